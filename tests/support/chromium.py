@@ -1,0 +1,81 @@
+"""Find and start a Chromium or Chrome.
+
+Run as a module, this prints where the browser is, or exits with NOT_FOUND so that a script can
+install one.
+"""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+from playwright.sync_api import Browser, Playwright, sync_playwright
+
+NOT_FOUND = 3
+
+COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+MACOS_APPS = ("Chromium", "Google Chrome")
+WINDOWS_FOLDERS = ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")
+
+# The tests talk only to their own server, so the browser shouldn't call anyone else either.
+FLAGS = (
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+)
+
+
+def usual_places() -> list[str | Path]:
+    macos = [
+        folder / f"{app}.app/Contents/MacOS/{app}"
+        for folder in (Path("/Applications"), Path.home() / "Applications")
+        for app in MACOS_APPS
+    ]
+    windows = [
+        Path(os.environ[folder], "Google/Chrome/Application/chrome.exe")
+        for folder in WINDOWS_FOLDERS
+        if folder in os.environ
+    ]
+    return [*COMMANDS, *macos, *windows]
+
+
+def find(playwright: Playwright) -> str | None:
+    """The browser that BITWALK_CHROMIUM names, else the machine's, else Playwright's own."""
+    if chosen := os.environ.get("BITWALK_CHROMIUM"):
+        if path := shutil.which(chosen):
+            return path
+        raise FileNotFoundError(f"BITWALK_CHROMIUM is {chosen!r}, which is not a program.")
+    for place in (*usual_places(), playwright.chromium.executable_path):
+        if path := shutil.which(str(place)):
+            return path
+    return None
+
+
+def launch(playwright: Playwright) -> Browser:
+    """Start a headless browser. Having none is an error, so browser tests are never skipped."""
+    path = find(playwright)
+    if path is None:
+        raise FileNotFoundError(
+            "There is no Chromium or Chrome here: run `python -m playwright install chromium`, "
+            "or set BITWALK_CHROMIUM to one."
+        )
+    return playwright.chromium.launch(executable_path=path, args=FLAGS)
+
+
+def main() -> int | str:
+    with sync_playwright() as playwright:
+        try:
+            path = find(playwright)
+        except FileNotFoundError as error:
+            return str(error)
+    if path is None:
+        return NOT_FOUND
+    print(f"Browser: {path}")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())
