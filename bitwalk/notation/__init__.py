@@ -1,0 +1,11 @@
+"""Reading what people type and paste, and writing it so that it reads back exactly.
+
+`tables`   weights, codes and lengths, laid out as `pairs` or as `grids`
+`tuples`   the tokens of LZ77 and LZ78, and of `lzss`, scanned by `brackets`
+`numbers`  code lists, heap `operations` and `bits`; `numerals` reads one number
+`symbols`  one symbol, bare or in `quotes`
+`files`    a file's bytes as text, with the help of `codepages`
+
+Every fault is an `InputError` with a span. Patterns use possessive repeats (`*+`, `++`), which
+never give back what they have matched, so that reading takes linear time on any input.
+"""

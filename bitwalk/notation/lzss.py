@@ -1,0 +1,160 @@
+"""LZSS tokens, which courses write in three ways.
+
+flagged  `(0,a) (1,3,2)`
+listed   `A B (1,1)` or `["A", [1,1]]`, where spaces and commas only part the tokens
+inline   `That(4,4)`, where everything outside a pair is a literal, spaces too
+"""
+
+import re
+from collections.abc import Iterable
+
+from bitwalk.errors import InputError
+from bitwalk.notation.brackets import CLOSE, JOINER, OPEN, Token, scan_tokens, without_list_brackets
+from bitwalk.notation.listing import Excerpt, Listing
+from bitwalk.notation.quotes import QUOTED, QUOTES
+from bitwalk.notation.symbols import mention, quote, read_symbol
+
+LzssToken = str | tuple[int, int]
+
+_PAIR_START = rf"{OPEN}\s*+-?[0-9]++\s*+[,;]"
+_INLINE_PAIR = re.compile(_PAIR_START)
+_BITS = re.compile(r"[01\s]++")
+_SURELY_FLAGGED = re.compile(
+    rf"{OPEN}\s*+(?:0\s*+[,;](?!\s*+[0-9])|[0-9]\s*+[,;]\s*+[0-9]++\s*+[,;])"
+)
+_FLAGGED_DIGITS = re.compile(rf"(?:{OPEN}\s*+0\s*+[,;]\s*+[0-9]\s*+{CLOSE}{JOINER})++")
+_QUOTED_LIST = re.compile(rf"\[\s*+[{QUOTES}]")
+_LIST_ITEM = re.compile(
+    rf"(?P<pair>{_PAIR_START}[^()\[\]<>]{{0,40}}?{CLOSE})"
+    rf"|(?:{QUOTED})(?![^\s,])"
+    r"|(?<!\S),(?!\S)|(?<=[^\s,] ) (?= \S)"  # A comma or a space with a space on each side.
+    r"|[^\s,]++"
+)
+
+
+def read_lzss(text: str) -> Listing[LzssToken]:
+    """Read literals and `(offset, length)` pairs, in whichever way they are written."""
+    whole = Excerpt(text).strip()
+    if _BITS.fullmatch(whole.text):
+        raise InputError(
+            "The input has only 0s and 1s, so it looks like bits; "
+            "to mean literals, write them as (0,0) and (0,1).",
+            span=whole.span,
+        )
+    tokens = without_list_brackets(text)
+    if _is_flagged(tokens.text, is_json=tokens != whole and tokens.text.startswith("[")):
+        return _read_flagged(tokens)
+    if tokens != whole:
+        return _read_listed(tokens)
+    if _is_bracketed_list(whole):
+        return _read_listed(whole.inside())
+    return _read_listed(whole) if _is_listed(whole) else _read_inline(Excerpt(text))
+
+
+def write_lzss(tokens: Iterable[LzssToken]) -> str:
+    """The flagged form, the only one in which nothing can be taken for something else."""
+    return " ".join(
+        f"(0,{quote(token)})" if isinstance(token, str) else f"(1,{token[0]},{token[1]})"
+        for token in tokens
+    )
+
+
+def _is_bracketed_list(whole: Excerpt) -> bool:
+    """Whether the square brackets at the ends are those of a list, not a pair's or literals."""
+    if not whole.text.startswith("[") or not whole.text.endswith("]"):
+        return False
+    if _INLINE_PAIR.match(whole.text):
+        return False
+    return _QUOTED_LIST.match(whole.text) is not None or _is_listed(whole.inside())
+
+
+def _is_flagged(text: str, *, is_json: bool) -> bool:
+    if _INLINE_PAIR.match(text) and _SURELY_FLAGGED.search(text):
+        return True
+    # (0,5) is the literal 5, except in a result's JSON, where every literal is a string.
+    return not is_json and _FLAGGED_DIGITS.fullmatch(text) is not None
+
+
+def _read_flagged(source: Excerpt) -> Listing[LzssToken]:
+    tokens: Listing[LzssToken] = Listing([], [])
+    for token in scan_tokens(source, "(0,symbol) or (1,offset,length)"):
+        flag = token.number("a flag")
+        if flag > 1:
+            raise token.fault("has a flag that is neither 0, for a literal, nor 1, for a pair")
+        token.comma()
+        item = _read_pair(token) if flag else token.symbol(blank_last_is_empty=False)
+        if item == "":
+            raise token.fault("is a literal with no symbol")
+        tokens.add(item, token.span)
+    return tokens
+
+
+def _read_pair(token: Token) -> tuple[int, int]:
+    offset = token.number("an offset")
+    token.comma()
+    length = token.number("a length")
+    token.close()
+    return offset, length
+
+
+def _is_listed(source: Excerpt) -> bool:
+    """Whether every literal stands alone, with spaces or one comma between it and the next."""
+    # A word on its own is text, though it may be the name of a symbol.
+    if source.text.isalpha() or source.text.startswith(","):
+        return False
+    previous = None
+    for item in _LIST_ITEM.finditer(source.text):
+        if not item["pair"] and len(read_symbol(item[0])) != 1:
+            return False
+        if previous and not _are_parted(previous, item):
+            return False
+        previous = item
+    return not source.text.endswith(",") or _has_parting_comma(source.text)
+
+
+def _are_parted(first: re.Match[str], second: re.Match[str]) -> bool:
+    gap = first.string[first.end() : second.start()]
+    return gap.count(",") <= 1 if gap else bool(first["pair"] and second["pair"])
+
+
+def _has_parting_comma(text: str) -> bool:
+    """A list with commas may end in a spare one, but in `a,` the comma is a literal."""
+    return "," in _LIST_ITEM.sub("", text[:-1])
+
+
+def _read_listed(source: Excerpt) -> Listing[LzssToken]:
+    tokens: Listing[LzssToken] = Listing([], [])
+    for place, item in enumerate(_LIST_ITEM.finditer(source.text), start=1):
+        typed = source.cut(*item.span())
+        if item["pair"]:
+            tokens.add(_read_pair(Token(typed, 0, place, "(offset,length)")), typed.span)
+        else:
+            tokens.add(_read_literal(typed, place), typed.span)
+    return tokens
+
+
+def _read_literal(typed: Excerpt, place: int) -> str:
+    symbol = read_symbol(typed.text)
+    if typed.text in (",", " "):
+        cause = f"could be a literal or only part two tokens; write '{symbol}' or leave it out"
+    elif len(symbol) != 1:
+        cause = "is neither one symbol nor a pair such as (4,4)"
+    else:
+        return symbol
+    raise InputError(f"Token {place}, {mention(typed.text)}, {cause}.", span=typed.span)
+
+
+def _read_inline(source: Excerpt) -> Listing[LzssToken]:
+    tokens: Listing[LzssToken] = Listing([], [])
+    position = 0
+    while position < len(source.text):
+        # Whatever starts like a pair must be one: a slip would otherwise pass as literals.
+        if _INLINE_PAIR.match(source.text, position):
+            token = Token(source, position, len(tokens.items) + 1, "(offset,length)")
+            pair = _read_pair(token)
+            tokens.add(pair, token.span)
+            position = token.position
+        else:
+            tokens.add(source.text[position], (position, position + 1))
+            position += 1
+    return tokens
