@@ -10,7 +10,10 @@ Span = tuple[int, int]
 
 @dataclass(frozen=True)
 class Fix:
-    """A change of options that would make refused input work, for the page to offer."""
+    """A change of options that would make refused input work, for the page to offer.
+
+    An empty value puts an option back to its default.
+    """
 
     label: str
     options: Mapping[str, str] = field(default_factory=dict)

@@ -1,4 +1,4 @@
-"""Bit strings and bytes in hex. These can run to megabytes, so no loop visits each digit."""
+"""Bit strings and bytes in hex. They can run to megabytes, so they are read in bulk."""
 
 import re
 from itertools import islice
@@ -46,11 +46,13 @@ def read_hex(text: str) -> bytes:
 
 
 def _read_hex_groups(text: str) -> bytes:
+    matches = list(_HEX_GROUP.finditer(text))
+    # A stray letter also leaves an odd digit beside it, and is the better fault to report.
+    if stray := next((match for match in matches if match["stray"]), None):
+        raise _stray(stray, "a hex digit (0 to 9 or a to f)")
     groups = []
     unpaired = None
-    for group in _HEX_GROUP.finditer(text):
-        if group["stray"]:
-            raise _stray(group, "a hex digit (0 to 9 or a to f)")
+    for group in matches:
         digits = group["digits"]
         if group["prefix"] and len(digits) == 1:
             digits = "0" + digits

@@ -34,10 +34,11 @@ def is_markdown(source: Excerpt) -> bool:
 def split_rows(source: Excerpt) -> list[Row]:
     """The rows that have something in them. Empty cells stay, to keep the columns in line."""
     lines = [line for line in split_lines(source) if not _is_rule(line.text)]
-    # A symbol may itself be a comma or a semicolon, so the lines vote. Of equal votes the
-    # lowest line wins, because titles and rows of symbols stand above the values.
-    votes = Counter(_likely_delimiter(line.text) for line in reversed(lines) if _votes(line.text))
-    delimiter = votes.most_common(1)[0][0] if votes else " "
+    # A symbol may itself be a comma or a semicolon, so the lines that hold values vote. Of
+    # equal votes the lowest line wins, because titles and rows of symbols stand above values.
+    voters = [line.text for line in lines if _has_digit(line.text)] or [source.text.strip()]
+    votes = Counter(_likely_delimiter(line) for line in reversed(voters))
+    delimiter = votes.most_common(1)[0][0]
     rows = [_split(line, delimiter) for line in lines]
     return [row for row in rows if any(cell.text.strip() for cell in row)]
 
@@ -47,7 +48,7 @@ def _is_rule(line: str) -> bool:
     return ("--" in line or "|" in line) and _RULE.fullmatch(line) is not None
 
 
-def _votes(line: str) -> bool:
+def _has_digit(line: str) -> bool:
     return any(char.isdigit() for char in line)
 
 
@@ -60,7 +61,7 @@ def _likely_delimiter(line: str) -> str:
         if delimiter in rest:
             return delimiter
     # In `a 0,5` the comma is a decimal comma.
-    if _PARTING_COMMA.search(line.strip(), 1) or ("," in rest and " " not in rest):
+    if _PARTING_COMMA.search(line.strip(), 1) or ("," in line and " " not in rest):
         return ","
     return " "
 

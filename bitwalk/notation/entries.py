@@ -9,6 +9,7 @@ from bitwalk.notation.symbols import read_symbol
 
 _LINE = re.compile(r"[^\r\n]++")
 _WORD = re.compile(r"[^\W\d_]{3}")
+_SIGN = re.compile("[:=]")
 _CAPTION = re.compile(r"(?:Table|Figure|Exercise|Example|Problem|Question) [0-9]")
 
 
@@ -35,4 +36,5 @@ def reads_as_title(parts: list[str]) -> bool:
         return True
     if not _WORD.search(line) or (len(parts) > 1 and starts_like_number(parts[1])):
         return False
-    return len(parts) > 2 or parts[0].startswith("#") or len(read_symbol(parts[0])) > 1
+    opening = _SIGN.split(parts[0], maxsplit=1)[0]
+    return len(parts) > 2 or opening.startswith("#") or len(read_symbol(opening)) > 1

@@ -9,6 +9,7 @@ from bitwalk.notation.listing import Excerpt
 from bitwalk.notation.numerals import starts_like_number
 from bitwalk.notation.symbols import mention
 
+_SYMBOL_HEADINGS = ("symbol", "letter", "char")
 _VALUE_HEADING = re.compile(
     r"[pfwnl%#]|[pfwlc]r?\(.++|(?:weight|freq|prob|count|code|len|bits|value).*+", re.IGNORECASE
 )
@@ -87,10 +88,18 @@ def _is_heading(entry: Entry) -> bool:
 
 
 def _without_headings(entries: list[Entry]) -> list[Entry]:
+    if _is_back_to_front(entries):
+        entries = [Entry(entry.value, entry.key) for entry in entries]
     start = 0
     while start < len(entries) - 1 and _is_heading(entries[start]):
         start += 1
     return entries[start:]
+
+
+def _is_back_to_front(entries: list[Entry]) -> bool:
+    """Whether the headings say that the values come first, as in `Weight, Symbol`."""
+    first = entries[0]
+    return _names_values(first.key) and first.value.text.lower().startswith(_SYMBOL_HEADINGS)
 
 
 def _without_total(entries: list[Entry]) -> list[Entry]:
@@ -117,8 +126,8 @@ def _read_square(down: list[Entry], across: list[Entry]) -> list[Entry]:
             "write it with colons to say which.",
             span=(down[0].key.start, down[1].value.end),
         )
-    if _names_values(down[0].value):
-        return down[1:]
+    if _names_values(down[0].value) or _is_back_to_front(down):
+        return _without_headings(down)
     if _names_values(across[0].value) and _is_heading(down[0]):
         return across[1:]
     return across if fits_across else _without_headings(down)

@@ -1,6 +1,7 @@
 """Tables that give each symbol a weight, a code or a code length."""
 
 import math
+import re
 from collections.abc import Mapping
 from fractions import Fraction
 
@@ -17,6 +18,9 @@ MAX_LENGTH = 64
 
 # Adding fractions multiplies their denominators, so many modest weights can make a huge total.
 _MAX_COMMON_DENOMINATOR = 10**600
+
+# A table copied out of a Markdown page often brings its code fence along.
+_FENCED = re.compile(r"\s*+```\w*+\r?\n(?P<table>.*)\n```\s*+", re.DOTALL)
 
 
 def read_weights(text: str) -> dict[str, Fraction]:
@@ -93,6 +97,8 @@ def _read_table(text: str, noun: str) -> dict[str, Excerpt]:
 
 
 def _read_entries(source: Excerpt) -> list[Entry]:
+    if fenced := _FENCED.fullmatch(source.text):
+        source = source.cut(*fenced.span("table"))
     if not source.strip().text:
         return []
     if is_markdown(source) or not is_pairs(source):
