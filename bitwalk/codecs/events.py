@@ -1,0 +1,99 @@
+"""What all events share, and the few that every codec has."""
+
+import re
+from collections.abc import Generator
+from dataclasses import dataclass, fields
+from enum import IntEnum
+from fractions import Fraction
+from typing import Any, TypeAlias, TypeVar, cast, dataclass_transform
+
+T = TypeVar("T")
+
+Json: TypeAlias = "bool | int | float | str | list[Json] | dict[str, Json] | None"
+
+
+class Detail(IntEnum):
+    """How much a codec is asked to tell. Only NONE is false."""
+
+    NONE = 0
+    LINES = 1
+    COMPARISONS = 2
+
+
+class Event:
+    """One thing that happened. `line` is the label of its line in the pseudocode."""
+
+    __slots__ = ()
+    line: str = ""
+
+    follows_send = False
+    """Whether an encoder does this in the same breath as sending, before a decoder's turn."""
+
+    @property
+    def kind(self) -> str:
+        """The class name in snake case: `HeapInsert` is `heap_insert`."""
+        return re.sub(r"(?<!^)(?=[A-Z])", "_", type(self).__name__).lower()
+
+    @property
+    def reach(self) -> int:
+        """How much of the compressed stream is sent, or read, once this has happened.
+
+        An encoder and its decoder count in the same unit. Events that leave the stream alone say 0.
+        """
+        return 0
+
+    def as_json(self) -> dict[str, Json]:
+        values = {f.name: plain(getattr(self, f.name)) for f in fields(cast("Any", self))}
+        return {"kind": self.kind, "line": self.line, **values}
+
+
+Steps: TypeAlias = Generator[Event, None, T]
+"""A run of events that ends by returning a T."""
+
+
+@dataclass_transform(eq_default=False)
+def event(cls: type[T]) -> type[T]:
+    """Declare an event. Slots matter: a book is millions of these."""
+    return dataclass(slots=True, eq=False)(cls)
+
+
+@event
+class Start(Event):
+    """Step 0, before anything happens. No codec yields it."""
+
+
+@event
+class Write(Event):
+    """A decoder appends `text` to its output, which was `at` symbols long."""
+
+    at: int
+    text: str
+    line = "write"
+
+
+@event
+class Finish(Event):
+    """The run is over."""
+
+
+def plain(value: object) -> Json:
+    """A value as JSON. Anything that isn't built in must have an `as_json` method."""
+    match value:
+        case None | bool() | int() | float() | str():
+            return value
+        case Fraction():
+            return int(value) if value.denominator == 1 else float(value)
+        case list() | tuple():
+            return [plain(item) for item in value]
+        case dict():
+            return {str(key): plain(item) for key, item in value.items()}
+    return cast("Json", cast("Any", value).as_json())
+
+
+def outcome(steps: Steps[T]) -> T:
+    """Run to the end, drop the events and keep what is returned."""
+    try:
+        while True:
+            next(steps)
+    except StopIteration as stop:
+        return cast("T", stop.value)

@@ -1,0 +1,188 @@
+"""Huffman coding from typed text to a result."""
+
+import re
+from collections.abc import Collection, Mapping, Sequence
+from fractions import Fraction
+
+from bitwalk.codecs.bits import BitReader
+from bitwalk.codecs.events import Detail, Steps, plain
+from bitwalk.codecs.huffman import codec
+from bitwalk.codecs.huffman.canonical import canonical_codes, renumber
+from bitwalk.codecs.huffman.events import CodeTree, LeavesMade, Padding
+from bitwalk.codecs.huffman.header import read_header, write_header
+from bitwalk.codecs.huffman.options import HuffmanOptions
+from bitwalk.codecs.huffman.rules import Rules, TargetRules, in_order
+from bitwalk.codecs.huffman.tree import Tree, Weight, make_leaves, tree_of
+from bitwalk.codecs.job import Job, Result, encoded
+from bitwalk.codecs.limits import MAX_HEAP, check_decoded
+from bitwalk.codecs.message import Message, Source, as_text, decoded, read_message
+from bitwalk.codecs.stream import Stream, read_stream
+from bitwalk.errors import Fix, InputError, StreamError, TooLargeError, blaming
+from bitwalk.notation import tables
+from bitwalk.notation.symbols import mention
+
+
+def given_codes(options: HuffmanOptions) -> dict[str, str]:
+    """The codes that the option `codes` or `lengths` settles, if either does."""
+    with blaming("lengths"):
+        lengths = tables.read_lengths(options.lengths)
+        canonical = canonical_codes(lengths)
+    with blaming("codes"):
+        codes = tables.read_codes(options.codes)
+    _check_distinct(len(codes) + len(canonical))
+    return codes or {symbol: canonical[symbol] for symbol in lengths if symbol in canonical}
+
+
+class Encoding(Job):
+    def __init__(self, source: Source, options: HuffmanOptions) -> None:
+        self.options = options
+        self.message = read_message(source, of_bytes=options.of_bytes)
+        self.note = self.message.note
+        self.codes = given_codes(options)
+        self.by_lengths = bool(self.codes and options.lengths.strip())
+        with blaming("weights"):
+            self.weights: Mapping[str, Weight] = tables.read_weights(options.weights)
+        self.symbols, self.separator = _split(self.message, self.weights or self.codes, options)
+        self.size = max(len(self.symbols), len(self.weights))
+        self._check_tables()
+
+    def _check_tables(self) -> None:
+        distinct = dict.fromkeys(self.symbols)
+        _check_distinct(len(self.weights or distinct))
+        for table, lacks in ((self.weights, "weight"), (self.codes, "code")):
+            if table and (missing := [symbol for symbol in distinct if symbol not in table]):
+                raise self._not_in_table(missing[0], lacks)
+        if self.codes and (missing := [s for s in self.weights if s not in self.codes]):
+            raise InputError(f"{mention(missing[0])} has a weight but no code.", option="weights")
+
+    def _not_in_table(self, symbol: str, lacks: str) -> InputError:
+        index = self.symbols.index(symbol)
+        at = sum(len(before) + len(self.separator) for before in self.symbols[:index])
+        cleared = {"weights": ""} if lacks == "weight" else {"codes": "", "lengths": ""}
+        return InputError(
+            f"Symbol {index + 1:,}, {mention(symbol)}, has no {lacks} in the table.",
+            span=self.message.span(at),
+            fix=Fix("Drop the table", cleared),
+        )
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        weights = self.weights or (yield from codec.count(self.symbols, detail))
+        root, codes = yield from self._make_code(weights, detail)
+        bits = ""
+        if self.options.header:
+            bits = yield from write_header(root, len(self.symbols), of_bytes=self.message.of_bytes)
+        bits += yield from codec.encode(self.symbols, codes, len(bits), detail)
+        if self.options.header and (padding := "0" * (-len(bits) % 8)):
+            yield Padding(len(bits), padding)
+            bits += padding
+        return self._result(weights, codes, bits)
+
+    def _make_code(
+        self, weights: Mapping[str, Weight], detail: Detail
+    ) -> Steps[tuple[Tree, dict[str, str]]]:
+        if not weights and not self.codes:
+            return Tree(-1), {}
+        if self.by_lengths or not weights:
+            leaves = make_leaves({symbol: weights.get(symbol, 0) for symbol in self.codes})
+        else:
+            leaves = make_leaves(in_order(weights, self.options))
+        yield LeavesMade(tuple(leaves))
+        codes = self.codes
+        if not self.by_lengths:
+            root = yield from self._grow(leaves, weighed=bool(weights), detail=detail)
+            codes = yield from codec.read_codes(root)
+            if not self.options.canonical:
+                return root, codes
+        return (yield from renumber(leaves, {s: len(code) for s, code in codes.items()}))
+
+    def _grow(self, leaves: list[Tree], *, weighed: bool, detail: Detail) -> Steps[Tree]:
+        if not self.codes:
+            return (yield from codec.build_tree(leaves, Rules(leaves, self.options), detail))
+        with blaming("codes"):
+            if not weighed:
+                yield CodeTree(root := tree_of(self.codes, leaves), "codes")
+                return root
+            if unused := sorted(self.codes.keys() - {leaf.lead for leaf in leaves}):
+                raise InputError(
+                    f"Huffman's algorithm can't build this code table: {mention(unused[0])} "
+                    "has a code but never occurs."
+                )
+            rules = TargetRules(leaves, self.options, self.codes)
+        return (yield from codec.build_tree(leaves, rules, detail))
+
+    def _result(self, weights: Mapping[str, Weight], codes: dict[str, str], bits: str) -> Result:
+        cost = sum(weight * len(codes[symbol]) for symbol, weight in weights.items())
+        total = sum(weights.values())
+        result = encoded(bits, bits, self.options, of_bytes=self.message.of_bytes)
+        needed = result["decode_options"]
+        for name in ("codes", "lengths"):
+            needed.pop(name, None)
+        if codes and not self.options.header:
+            needed["codes"] = tables.write_table(codes)
+        if self.separator:
+            needed["separator"] = self.separator
+        average = float(Fraction(cost) / total) if total else 0.0
+        return {"codes": codes, "cost": plain(cost), "average": average, **result}
+
+
+def _split(
+    message: Message, known: Collection[str], options: HuffmanOptions
+) -> tuple[Sequence[str], str]:
+    """The symbols and what stood between them. Only a table's names need finding."""
+    text = message.symbols
+    names = sorted((name for name in known if len(name) > 1), key=len, reverse=True)
+    spaced = names and " " in text and not any(" " in name for name in known)
+    separator = options.separator or (" " if spaced else "")
+    if separator and text:
+        return text.split(separator), separator
+    if names:
+        return re.findall("|".join([*map(re.escape, names), "."]), text, re.DOTALL), ""
+    return text, ""
+
+
+def _check_distinct(count: int) -> None:
+    if count > MAX_HEAP:
+        raise TooLargeError(f"A code takes {MAX_HEAP:,} distinct symbols, not {count:,}.")
+
+
+class Decoding(Job):
+    def __init__(self, source: Source, options: HuffmanOptions) -> None:
+        self.options = options
+        self.stream: Stream[str] = read_stream(as_text(source), options.read, None)
+        self.note = self.stream.note if self.stream.form == "hex" else ""
+        self.codes = {} if options.header else given_codes(options)
+        if self.stream.bits and not self.codes and not options.header:
+            raise InputError(
+                "Decoding needs the code table (the option codes), unless the bits have a header.",
+                option="codes",
+            )
+        shortest = min(map(len, self.codes.values()), default=2)
+        self.size = len(self.stream.bits) // max(shortest, 4)
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        reader = BitReader(self.stream.bits)
+        count = None
+        with self.stream.locating(in_bits=True):
+            if self.options.header and reader.left:
+                root, count = yield from read_header(reader, of_bytes=self.options.of_bytes)
+            else:
+                with blaming("codes"):
+                    root = tree_of(self.codes, make_leaves(dict.fromkeys(self.codes, 0)))
+                yield CodeTree(root, "codes")
+            symbols = yield from codec.decode(reader, root, count, detail)
+            _check_end(reader, len(symbols), count)
+        if reader.left:
+            yield Padding(reader.at, reader.take(reader.left, "the padding"))
+        check_decoded(sum(map(len, symbols)) + len(symbols) * len(self.options.separator))
+        return decoded(self.options.separator.join(symbols), of_bytes=self.options.of_bytes)
+
+
+def _check_end(reader: BitReader, written: int, count: int | None) -> None:
+    if count is not None and written < count:
+        raise StreamError(
+            f"The header promises {count:,} symbols, but the bits end after {written:,}.", reader.at
+        )
+    if not reader.at_padding():
+        raise StreamError(
+            f"The last symbol ends at bit {reader.at:,}, but more than padding follows.", reader.at
+        )

@@ -1,0 +1,147 @@
+"""How LZW's codes travel: their widths, the control codes around them, and their bits."""
+
+import sys
+from collections.abc import Iterator, Sequence
+
+from bitwalk.codecs.bits import BitReader, binary, pack
+from bitwalk.codecs.events import Event
+from bitwalk.codecs.lzw.events import CodeSend, TableFull, TableReset, WidthGrow
+from bitwalk.codecs.lzw.rules import Rules
+from bitwalk.errors import Fix, InputError, StreamError
+
+
+class Sender:
+    """Collects the encoder's codes, each with the width that was in force."""
+
+    def __init__(self, rules: Rules) -> None:
+        self.rules = rules
+        self.codes: list[int] = []
+        self.widths: list[int] = []
+        self.bit = 0
+        self.frozen = False
+        self._fit(rules.first_entry)
+
+    def _fit(self, free: int) -> None:
+        self.width = self.rules.width(free)
+        self.grows_at = (1 << self.width) + (self.rules.options.width == "grow")
+        if self.width == self.rules.options.max_bits:
+            self.grows_at = sys.maxsize
+
+    def send(self, code: int) -> None:
+        self.codes.append(code)
+        self.widths.append(self.width)
+        self.bit += self.width
+
+    def sent(self, start: int, end: int, line: str) -> CodeSend:
+        """The event for the code just sent, which covers the text from `start` up to `end`."""
+        index, bit = len(self.codes) - 1, self.bit - self.width
+        return CodeSend(index, self.codes[index], self.width, bit, start, end, line)
+
+    def grow(self, free: int) -> WidthGrow:
+        self._fit(free)
+        return WidthGrow(self.width, 1 << (self.width - 1))
+
+    def freeze(self) -> TableFull:
+        self.frozen = True
+        return TableFull()
+
+    def open(self) -> Iterator[Event]:
+        if self.rules.clear is not None and self.rules.stop is not None:
+            self.send(self.rules.clear)
+            yield self.sent(0, 0, "open")
+
+    def reset(self, at: int) -> Iterator[Event]:
+        yield TableFull()
+        if self.rules.clear is not None:
+            self.send(self.rules.clear)
+            yield self.sent(at, at, "reset")
+        self._fit(self.rules.first_entry)
+        yield TableReset()
+
+    def close(self, free: int, at: int) -> Iterator[Event]:
+        """Send the stop code, as wide as the decoder expects the next code to be.
+
+        The decoder can't know that the last code was the last, so it assumes that one more entry
+        was due after it.
+        """
+        if self.rules.stop is None:
+            return
+        if at and free > self.rules.last and self.rules.resets and self.rules.clear is None:
+            self._fit(self.rules.first_entry)
+        elif at and free + 1 >= self.grows_at:
+            yield self.grow(free + 1)
+        self.send(self.rules.stop)
+        yield self.sent(at, at, "stop")
+
+    def words(self) -> list[str]:
+        """Each code's bits, high bit first."""
+        return list(map(binary, self.codes, self.widths))
+
+
+def pack_codes(words: list[str], order: str) -> bytes:
+    """With `lsb`, each code goes in low bit first, and each byte fills from its low end."""
+    if order == "lsb":
+        return pack("".join(reversed(words))[::-1], low_first=True)
+    return pack("".join(words))
+
+
+class Receiver:
+    """Hands the decoder codes from a list. `count` codes, or `bit` bits, have been taken."""
+
+    def __init__(self, codes: Sequence[int] = ()) -> None:
+        self.codes = codes
+        self.count = 0
+        self.bit = 0
+
+    def receive(self, width: int) -> int | None:
+        if self.count == len(self.codes):
+            return None
+        self.count += 1
+        self.bit += width
+        return self.codes[self.count - 1]
+
+    def close(self) -> None:
+        """The stop code has been read."""
+        if self.count < len(self.codes):
+            raise StreamError(
+                f"Code number {self.count:,} is the stop code, but more codes follow.", self.count
+            )
+
+
+class BitReceiver(Receiver):
+    """Cuts codes off a bit string. Bits that came as `packed` bytes may end in padding."""
+
+    def __init__(self, bits: str, rules: Rules, *, packed: bool) -> None:
+        super().__init__()
+        self.reader = BitReader(bits)
+        self.rules = rules
+        self.packed = packed
+        self.order = -1 if packed and rules.options.pack == "lsb" else 1
+
+    def receive(self, width: int) -> int | None:
+        if self.reader.left < 8 and self._at_end(width):
+            return None
+        code = int(self.reader.take(width, "a code")[:: self.order], 2)
+        self.count += 1
+        self.bit += width
+        return code
+
+    def _at_end(self, width: int) -> bool:
+        left = self.reader.left
+        if not left or not self.packed or not self.reader.at_padding():
+            return not left
+        if left < width or self.rules.options.first > 0:
+            return True
+        if self.rules.stop is not None:
+            return False
+        raise InputError(
+            f"The last {left} bits could be padding or the code 0: give the codes as bits, "
+            "or end them with a stop code (the option control).",
+            fix=Fix("Expect a stop code", {"control": "stop"}),
+        )
+
+    def close(self) -> None:
+        if not self.reader.at_padding():
+            raise InputError(
+                f"The stop code ends at bit {self.bit:,}, but more than padding follows."
+            )

@@ -1,0 +1,129 @@
+"""Lempel-Ziv-Welch.
+
+The encoder sends the code of the longest string in its table, and adds that string plus the next
+symbol. The decoder learns that symbol only from the next code, so it is always one entry behind.
+"""
+
+from bitwalk.codecs.events import Detail, Steps, Write
+from bitwalk.codecs.limits import MAX_DECODED, check_decoded
+from bitwalk.codecs.lzw.channel import Receiver, Sender
+from bitwalk.codecs.lzw.events import (
+    CodeReceive,
+    CornerCase,
+    DictionaryAdd,
+    Extend,
+    Lookup,
+    Miss,
+    Missing,
+    Restart,
+    TableFull,
+    TableReset,
+    WidthGrow,
+)
+from bitwalk.codecs.lzw.rules import Rules
+from bitwalk.errors import StreamError
+
+EMPTY = -1
+"""Stands for the code of the empty string, which every single symbol extends."""
+
+
+def encode(text: str, rules: Rules, out: Sender, detail: Detail) -> Steps[None]:
+    """The table maps (the code of a string, a symbol) to the code of the two together."""
+    starting_table = {(EMPTY, symbol): code for code, symbol in rules.letters.items()}
+    table, free = dict(starting_table), rules.first_entry
+    yield from out.open()
+    w, start = EMPTY, 0
+    for at, c in enumerate(text):
+        if (longer := table.get((w, c))) is not None:
+            w = longer
+            if detail:
+                yield Extend(start, at + 1, w)
+            continue
+        if detail is Detail.COMPARISONS:
+            yield Miss(start, at)
+        out.send(w)
+        if detail:
+            yield out.sent(start, at, "send")
+        if free <= rules.last:
+            table[w, c] = free
+            if detail:
+                yield DictionaryAdd(free, w, text[start : at + 1])
+            free += 1
+            if free >= out.grows_at:
+                yield out.grow(free)
+        elif rules.resets:
+            yield from out.reset(at)
+            table, free = dict(starting_table), rules.first_entry
+        elif not out.frozen:
+            yield out.freeze()
+        w, start = table[EMPTY, c], at
+        if detail:
+            yield Restart(start, w)
+    if text:
+        out.send(w)
+        yield out.sent(start, len(text), "flush")
+    yield from out.close(free, len(text))
+
+
+def decode(source: Receiver, rules: Rules, detail: Detail) -> Steps[tuple[str, list[int]]]:
+    """The text, and the codes that arrived before they were defined."""
+    table, free = dict(rules.letters), rules.first_entry
+    output: list[str] = []
+    corner_cases = []
+    prev, prev_code = "", EMPTY
+    width, written, frozen = rules.width(free), 0, False
+    while (code := source.receive(width)) is not None:
+        if detail:
+            yield CodeReceive(source.count - 1, code, width, source.bit - width)
+        if code == rules.stop:
+            source.close()
+            break
+        if code != rules.clear:
+            if code in table:
+                cur = table[code]
+                if detail:
+                    yield Lookup(code, cur)
+            elif prev and code == free <= rules.last:
+                cur = prev + prev[0]
+                corner_cases.append(code)
+                if detail:
+                    yield Missing(code)
+                    yield CornerCase(code, cur)
+            else:
+                raise _undefined(code, source.count - 1, free if prev else free - 1, rules)
+            if prev and free <= rules.last:
+                table[free] = prev + cur[0]
+                if detail:
+                    yield DictionaryAdd(free, prev_code, table[free])
+                free += 1
+            output.append(cur)
+            if detail:
+                yield Write(written, cur)
+            prev, prev_code = cur, code
+            if (written := written + len(cur)) > MAX_DECODED:
+                check_decoded(written)
+            if free > rules.last and not frozen:
+                frozen = True
+                yield TableFull()
+        # With no clear code to say so, the decoder resets just when the encoder must have.
+        if code == rules.clear or (frozen and rules.resets and rules.clear is None):
+            table, free = dict(rules.letters), rules.first_entry
+            prev, frozen, width = "", False, rules.width(free)
+            yield TableReset()
+        elif (wider := rules.width(free + 1)) > width:
+            width = wider
+            yield WidthGrow(width, 1 << (width - 1))
+    return "".join(output), corner_cases
+
+
+def _undefined(code: int, index: int, highest: int, rules: Rules) -> StreamError:
+    if not rules.letters:
+        problem = "needs the alphabet that it was made with: give it as the option letters"
+    elif code < rules.options.first:
+        problem = f"is below the first code, {rules.write(rules.options.first)}"
+    else:
+        most = rules.write(min(highest, rules.last))
+        problem = f"can't exist yet: the highest that could come here is {most}"
+    return StreamError(
+        f"Code {rules.write(code)}, number {index + 1:,} in the input, {problem}.", index
+    )

@@ -1,0 +1,122 @@
+"""LZW from typed text to a result."""
+
+import re
+from dataclasses import replace
+
+from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.job import Job, Result, encoded
+from bitwalk.codecs.lzw import codec
+from bitwalk.codecs.lzw.channel import BitReceiver, Receiver, Sender, pack_codes
+from bitwalk.codecs.lzw.events import BytesPack
+from bitwalk.codecs.lzw.options import LzwOptions
+from bitwalk.codecs.lzw.rules import Rules
+from bitwalk.codecs.message import Source, as_symbols, as_text, decoded, read_message
+from bitwalk.codecs.stream import read_stream
+from bitwalk.errors import Fix, InputError, StreamError
+from bitwalk.notation.listing import Listing
+from bitwalk.notation.numbers import bit_span, read_code_list
+from bitwalk.notation.symbols import mention
+
+
+def alphabet_of(options: LzwOptions, text: str) -> str:
+    if options.letters:
+        return options.letters
+    if options.alphabet == "input":
+        return "".join(sorted(set(text)))
+    return "".join(map(chr, range(256 if options.alphabet == "bytes" else 128)))
+
+
+def works_on_bytes(options: LzwOptions) -> bool:
+    return options.of_bytes or (options.alphabet == "bytes" and not options.letters)
+
+
+class Encoding(Job):
+    def __init__(self, source: Source, options: LzwOptions) -> None:
+        self.options = options
+        message = read_message(source, of_bytes=options.of_bytes)
+        self.given_bytes = message.of_bytes
+        if works_on_bytes(options) and not message.of_bytes:
+            symbols = as_symbols(message.symbols, of_bytes=True)
+            message = replace(message, symbols=symbols, of_bytes=True)
+        self.message = message
+        self.text, self.note, self.size = message.symbols, message.note, len(message.symbols)
+        self.alphabet = alphabet_of(options, self.text)
+        self.rules = Rules(self.alphabet, options)
+        self._check_symbols()
+
+    def _check_symbols(self) -> None:
+        known = set(self.alphabet)
+        strangers = [symbol for symbol in dict.fromkeys(self.text) if symbol not in known]
+        if not strangers:
+            return
+        at = self.text.index(strangers[0])
+        if self.options.letters:
+            label = "Add it" if len(strangers) == 1 else f"Add all {len(strangers):,} missing"
+            fix = Fix(label, {"letters": self.alphabet + "".join(strangers)})
+        else:
+            bits = str(max(self.options.max_bits, 9))
+            fix = Fix("Start from all 256 bytes", {"alphabet": "bytes", "max_bits": bits})
+        raise InputError(
+            f"Symbol {at + 1:,}, {mention(strangers[0])}, is not in the alphabet.",
+            span=self.message.span(at),
+            fix=fix,
+        )
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        out = Sender(self.rules)
+        yield from codec.encode(self.text, self.rules, out, detail)
+        words = out.words()
+        packed = pack_codes(words, self.options.pack).hex()
+        if words:
+            yield BytesPack(packed)
+        listed = " ".join(map(self.rules.write, out.codes))
+        result = encoded(listed, "".join(words), self.options, of_bytes=self.given_bytes)
+        if self.options.alphabet == "input" and self.alphabet:
+            result["decode_options"]["letters"] = self.alphabet
+        return {"codes": out.codes, "bytes": packed, **result}
+
+
+class Decoding(Job):
+    def __init__(self, source: Source, options: LzwOptions) -> None:
+        self.options = options
+        self.of_bytes = works_on_bytes(options)
+        self.rules = Rules(alphabet_of(options, ""), options)
+        self.stream = read_stream(
+            as_text(source), options.read, self._read_codes, low_first=options.pack == "lsb"
+        )
+        self.note = self.stream.note
+        listing = self.stream.listing
+        self.size = len(listing.items) if listing else len(self.stream.bits) // options.max_bits
+
+    def _read_codes(self, typed: str) -> Listing[int]:
+        base = {"dec": 10, "hex": 16, "bin": 2}[self.options.base]
+        symbols = {symbol: code for code, symbol in self.rules.letters.items()}
+        listing = read_code_list(typed, base, symbols)
+        if self.options.read == "auto" and listing.items and self._is_packed(typed, listing):
+            raise InputError(
+                f"{mention(typed)} is too long to be a code of {self.options.max_bits} bits."
+            )
+        return listing
+
+    def _is_packed(self, typed: str, listing: Listing[int]) -> bool:
+        """Whether what parses as numbers is really bits or bytes, being too long for codes."""
+        longest = max(end - start for start, end in listing.spans)
+        widest = len(self.rules.write(self.rules.last))
+        too_long = longest > widest or max(listing.items) > self.rules.last
+        bare = r"[01\s]*" if len(listing.items) > 1 else r"\s*[0-9a-fA-F]*\s*"
+        return too_long and re.fullmatch(bare, typed) is not None
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        stream = self.stream
+        if stream.listing:
+            source = Receiver(stream.listing.items)
+        else:
+            source = BitReceiver(stream.bits, self.rules, packed=stream.form == "hex")
+        try:
+            with stream.locating():
+                text, corner_cases = yield from codec.decode(source, self.rules, detail)
+        except StreamError as error:
+            if stream.form == "bits":
+                error.span = bit_span(stream.typed, max(source.bit - 1, error.index))
+            raise
+        return {**decoded(text, of_bytes=self.of_bytes), "corner_cases": corner_cases}

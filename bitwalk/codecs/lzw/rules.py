@@ -1,0 +1,50 @@
+"""What encoder and decoder agree on beforehand: how codes are numbered, and how wide they are."""
+
+from collections import Counter
+
+from bitwalk.codecs.lzw.options import LzwOptions
+from bitwalk.errors import Fix, InputError
+from bitwalk.notation.symbols import mention
+
+
+class Rules:
+    """Codes run: the alphabet from `options.first`, clear, stop, then entries up to `last`."""
+
+    def __init__(self, alphabet: str, options: LzwOptions) -> None:
+        self.options = options
+        self.letters = dict(enumerate(alphabet, options.first))
+        after = options.first + len(alphabet)
+        controls = [] if options.control == "none" else options.control.split("-")
+        self.controls = dict(enumerate(controls, after))
+        self.clear = after if "clear" in controls else None
+        self.stop = after + len(controls) - 1 if "stop" in controls else None
+        self.first_entry = after + len(controls)
+        self.last = (1 << options.max_bits) - 1
+        self.resets = options.full == "reset"
+        self._check(alphabet)
+
+    def width(self, free: int) -> int:
+        """The bits in a code that is sent while `free` is the encoder's first unused code."""
+        if self.options.width == "fixed":
+            return self.options.max_bits
+        highest = free if self.options.width == "grow-early" else free - 1
+        return min(max(highest, 1).bit_length(), self.options.max_bits)
+
+    def write(self, code: int) -> str:
+        """A code in the course's base."""
+        return format(code, {"dec": "d", "hex": "X", "bin": "b"}[self.options.base])
+
+    def _check(self, alphabet: str) -> None:
+        if twice := [symbol for symbol, count in Counter(alphabet).items() if count > 1]:
+            at = alphabet.rindex(twice[0])
+            raise InputError(
+                f"The alphabet has {mention(twice[0])} twice.", span=(at, at + 1), option="letters"
+            )
+        if self.first_entry - 1 > self.last:
+            bits, needed = self.options.max_bits, (self.first_entry - 1).bit_length()
+            raise InputError(
+                f"The starting table runs up to code {self.first_entry - 1:,}, "
+                f"but with max_bits at {bits} the highest code is {self.last:,}.",
+                option="max_bits",
+                fix=Fix(f"Use {needed} bits", {"max_bits": str(needed)}),
+            )
