@@ -1,0 +1,83 @@
+"""Shapes as SVG elements: geometry and text, with the paint left to a theme."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from bitwalk.drawing.shapes import Band, Box, Label, Line, Outline, Point, Rect, Role, Shape
+from bitwalk.drawing.theme import Part
+
+# Renderers disagree about `dominant-baseline`, so text is centred by moving its baseline.
+BASELINE = 0.35
+DASHES = "5 4"
+ARROW = 9
+
+
+class Mark(NamedTuple):
+    key: str
+    tag: str
+    part: Part
+    role: Role
+    attributes: dict[str, str | float]
+    text: str = ""
+
+
+def marks(shape: Shape) -> Iterator[Mark]:
+    match shape:
+        case Box():
+            outline = _rectangle(shape.rect, shape.radius) | _dashes(dashed=shape.dashed)
+            yield Mark(shape.key, "rect", "box", shape.role, outline)
+            if shape.text:
+                yield _text(f"{shape.key}/text", "content", shape.label)
+        case Label() if shape.text:
+            yield _text(shape.key, "label", shape)
+        case Line():
+            path = {"d": _path(shape), **_dashes(dashed=shape.dashed)}
+            yield Mark(shape.key, "path", "line", shape.role, path)
+        case Band():
+            part: Part = "line" if isinstance(shape, Outline) else "band"
+            yield Mark(shape.key, "rect", part, shape.role, _rectangle(shape.rect, shape.radius))
+
+
+def tidy(number: float) -> float:
+    """To a tenth of a pixel, and with no decimals where it is whole."""
+    number = round(number, 1)
+    return int(number) if number == int(number) else number
+
+
+def _rectangle(rect: Rect, radius: float) -> dict[str, str | float]:
+    radius = min(radius, rect.width / 2, rect.height / 2)
+    return dict(zip((*Rect._fields, "rx"), map(tidy, (*rect, radius)), strict=True))
+
+
+def _dashes(*, dashed: bool) -> dict[str, str | float]:
+    return {"stroke-dasharray": DASHES} if dashed else {}
+
+
+def _text(key: str, part: Part, label: Label) -> Mark:
+    attributes: dict[str, str | float] = {
+        "x": tidy(label.x),
+        "y": tidy(label.y + BASELINE * label.size),
+        "font-size": tidy(label.size),
+        "text-anchor": label.anchor,
+    }
+    if label.bold:
+        attributes["font-weight"] = "bold"
+    return Mark(key, "text", part, label.role, attributes, label.text)
+
+
+def _path(line: Line) -> str:
+    first, *rest = line.points
+    path = f"M{_points(first)}{'C' if line.curved else 'L'}{_points(*rest)}"
+    if line.arrow:
+        (x0, y0), (x, y) = line.points[-2:]
+        back = math.atan2(y0 - y, x0 - x)
+        barbs = [
+            (x + ARROW * math.cos(back + t), y + ARROW * math.sin(back + t)) for t in (-0.6, 0.6)
+        ]
+        path += f"M{_points(barbs[0])}L{_points((x, y), barbs[1])}"
+    return path
+
+
+def _points(*points: Point) -> str:
+    return " ".join(f"{tidy(x)} {tidy(y)}" for x, y in points)

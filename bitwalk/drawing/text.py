@@ -1,0 +1,77 @@
+"""Making any text visible, and measuring it without a font at hand."""
+
+import unicodedata
+from functools import lru_cache
+
+from wcwidth import wcwidth
+
+ADVANCE = 0.602
+"""The width of a column of DejaVu Sans Mono, as a share of the font size."""
+
+SMALL = 14
+"""The smallest font size: anything less is lost on a projector."""
+
+STAND_INS = {" ": "␣", "\n": "↵", "\t": "⇥", "\x7f": "^?"}
+
+
+@lru_cache(maxsize=8192)
+def stand_in(symbol: str, *, of_bytes: bool = False) -> str:
+    """One character as it is drawn. The result is printable, and so is valid in XML."""
+    point, category = ord(symbol), unicodedata.category(symbol)
+    if symbol in STAND_INS:
+        return STAND_INS[symbol]
+    if point < 0x20:
+        return f"^{chr(point + 0x40)}"
+    if of_bytes and point > 0x7F:
+        return f"‹{point:02X}›"
+    if category[0] == "M" and "VARIATION" not in unicodedata.name(symbol, ""):
+        return f"◌{symbol}"
+    # A character newer than Python's tables is unassigned here, but wcwidth knows the wide ones.
+    if category == "Cn" and wcwidth(symbol) == 2:
+        return symbol
+    if category[0] in "CZ" or wcwidth(symbol) < 1:
+        return f"‹{point:02X}›"
+    return symbol
+
+
+def visible(text: str, most: int = 40, *, of_bytes: bool = False) -> str:
+    """`text` with stand-ins for what can't be seen, cut to `most` columns."""
+    if len(text) > 2 * most:
+        text = text[:most] + text[-most:]
+    shown = "".join(stand_in(symbol, of_bytes=of_bytes) for symbol in text)
+    if len(text) == 1 and shown.startswith("‹") and len(shown) > 1:
+        return shown[1:-1]  # Alone in a cell, hex digits can't be taken for letters.
+    return elide(shown, most)
+
+
+def columns(text: str) -> int:
+    return len(text) if text.isascii() else sum(max(wcwidth(symbol), 0) for symbol in text)
+
+
+def text_width(text: str, size: float) -> float:
+    return columns(text) * ADVANCE * size
+
+
+def columns_in(width: float, size: float) -> int:
+    return max(int(width / (ADVANCE * size) + 1e-6), 0)
+
+
+def elide(text: str, most: int) -> str:
+    """Cut the middle out if need be: a string's two ends are what the algorithms look at."""
+    if columns(text) <= most:
+        return text
+    keep = min(len(text), most) - 1
+    while keep > 0:
+        short = f"{text[: (keep + 1) // 2]}…{text[len(text) - keep // 2 :]}"
+        if columns(short) <= most:
+            return short
+        keep -= 1
+    return "…" if most > 0 else ""
+
+
+def fit(text: str, width: float, size: float) -> tuple[str, float]:
+    """The text and font size to use in `width`: smaller type first, and cut only at the last."""
+    if text_width(text, size) <= width:
+        return text, size
+    size = max(SMALL, int(width / text_width(text, 1))) if columns(text) else size
+    return elide(text, columns_in(width, size)), size

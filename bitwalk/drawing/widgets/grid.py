@@ -1,0 +1,117 @@
+"""A table of entries in columns, each a box with its number or name before it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil
+from typing import NamedTuple
+
+from bitwalk.drawing.shapes import Label, Place, Rect, Role, Shape
+from bitwalk.drawing.text import ADVANCE, SMALL, columns_in, elide
+from bitwalk.drawing.widgets.base import Cell, Drawing, Extent, Widget, clamp
+from bitwalk.drawing.widgets.tape import cell_box
+
+SIZES = ((48, 24), (44, 22), (40, 21), (36, 19), (32, 17), (29, 16), (26, 15), (24, 14))
+"""How far apart the rows are and their font size, from the largest to the smallest."""
+
+GAP = 4
+MOST_ROWS = 60
+
+
+class Ruling(NamedTuple):
+    lead: float
+    font: float
+    label: float
+    """The width of the captions before the boxes."""
+    pitch: float
+    rows: int
+    columns: int
+    blanks: int
+    """Slots left empty after the starting entries, so that the rest begin a column."""
+
+
+@dataclass
+class Grid(Widget):
+    """`cells` so far, of `capacity`. Those at `focus` are kept in view, the first foremost."""
+
+    key: str
+    cells: Sequence[Cell]
+    capacity: int
+    focus: Sequence[int] = ()
+    starting: int = 0
+    text_columns: int = 4
+    caption_columns: int = 3
+
+    def _ruling(self, size: tuple[int, int], width: float, rows: int, *, apart: bool) -> Ruling:
+        lead, font = size
+        label = self.caption_columns * ADVANCE * max(font - 4, SMALL) + 7
+        pitch = min(label + max(self.text_columns, 2) * ADVANCE * font + 2 * font - 4, width)
+        blanks = -self.starting % rows if apart else 0
+        return Ruling(lead, font, label, pitch, rows, max(int(width / pitch), 1), blanks)
+
+    def _choose(self, width: float, height: float) -> Ruling:
+        """The largest entries with which everything fits, the starting ones apart if possible."""
+        for sizes, apart in ((SIZES[:5], True), (SIZES, False)):
+            for size in sizes:
+                rows = max(int((height + GAP + 0.01) / size[0]), 1)
+                ruling = self._ruling(size, width, rows, apart=apart)
+                if self.capacity + ruling.blanks <= rows * ruling.columns:
+                    return ruling
+        return ruling
+
+    def height(self, width: float, *, whole: bool) -> float:
+        size = SIZES[3 if whole else 4]
+        rows = ceil(self.capacity / self._ruling(size, width, 1, apart=False).columns) + 1
+        rows = max(rows, min(max(self.starting, self.capacity - self.starting), 5), 1)
+        return min(rows, MOST_ROWS if whole else 8) * size[0] - GAP
+
+    def least_height(self, width: float) -> float:
+        return 3 * SIZES[-1][0]
+
+    def draw(self, width: float, height: float, place: Place) -> Drawing:
+        ruling = self._choose(width, height)
+        used = ceil((len(self.cells) + ruling.blanks) / ruling.rows)
+        in_all = clamp(ceil((self.capacity + ruling.blanks) / ruling.rows), 1, ruling.columns)
+        pitch = min(width / in_all, ruling.pitch * 1.5)
+        columns = self._columns(ruling, used, place)
+        shapes: list[Shape] = []
+        words = []
+        for position, column in enumerate(columns):
+            for row in range(ruling.rows):
+                index = self._index(column * ruling.rows + row, ruling)
+                if index is not None:
+                    cell = self.cells[index]
+                    slot = Rect(position * pitch, row * ruling.lead, pitch, ruling.lead - GAP)
+                    shapes += self._entry(cell.key or f"{self.key}:{index}", cell, slot, ruling)
+                    words.append(f"{cell.caption}: {cell.text}")
+        first = (columns[-1] - len(columns) + 1) * ruling.rows if columns else 0
+        extent = Extent(first, len(columns) * ruling.rows, len(self.cells), ruling.rows)
+        return Drawing(shapes, ", ".join(words), extent if len(columns) < used else None)
+
+    def _index(self, slot: int, ruling: Ruling) -> int | None:
+        if self.starting <= slot < self.starting + ruling.blanks:
+            return None
+        index = slot if slot < self.starting else slot - ruling.blanks
+        return index if index < len(self.cells) else None
+
+    def _columns(self, ruling: Ruling, used: int, place: Place) -> list[int]:
+        """The latest columns, with any that hold the focus swapped in for the first of them."""
+        room = ruling.columns
+        if place or used <= room:
+            first = clamp(place[0] // ruling.rows if place else 0, 0, used - room)
+            return list(range(first, min(first + room, used)))
+        wanted = [index // ruling.rows for index in self.focus]
+        wanted += reversed(range(used - room, used))
+        return sorted(list(dict.fromkeys(wanted))[:room])
+
+    def _entry(self, key: str, cell: Cell, slot: Rect, ruling: Ruling) -> list[Shape]:
+        margin = min(ruling.font - 4, (slot.width - ruling.label) / 4)
+        box = Rect(slot.x + ruling.label, slot.y, slot.width - ruling.label - margin, slot.height)
+        size = max(ruling.font - 4, SMALL)
+        caption = elide(cell.caption, columns_in(ruling.label - 7, size))
+        role = cell.role if cell.role.active else Role.DONE
+        return [
+            Label(
+                f"{key}/caption", box.x - 7, box.centre[1], caption, role, size, "end", role.active
+            ),
+            cell_box(key, cell, box, ruling.font),
+        ]
