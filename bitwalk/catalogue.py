@@ -1,0 +1,51 @@
+"""Every algorithm that Bitwalk has. Nothing outside this file names one."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from bitwalk.codecs import heap, huffman, lz77, lzss, lzw
+from bitwalk.codecs.job import Codec
+from bitwalk.codecs.options import either
+from bitwalk.errors import InputError
+from bitwalk.notation.symbols import mention
+from bitwalk.views import heap as heap_view
+from bitwalk.views import huffman as huffman_view
+from bitwalk.views import lz77 as window_view
+from bitwalk.views import lzw as lzw_view
+from bitwalk.views.log import Log
+from bitwalk.views.walk import Half, Walk
+
+
+@dataclass(frozen=True)
+class Algorithm:
+    """`encoder` and `decoder` make a walk from a job and its log. A variant names its `tab`."""
+
+    name: str
+    title: str
+    codec: Codec
+    encoder: Callable[[Any, Log], Walk]
+    decoder: Callable[[Any, Log], Half] | None = None
+    tab: str = ""
+
+    @property
+    def modes(self) -> list[str]:
+        return ["encode", "decode", "both"] if self.decoder else ["encode"]
+
+
+ALGORITHMS = {
+    algorithm.name: algorithm
+    for algorithm in (
+        Algorithm("heap", "Heap", heap.CODEC, heap_view.HeapWalk),
+        Algorithm("huffman", "Huffman", huffman.CODEC, huffman_view.Encoder, huffman_view.Decoder),
+        Algorithm("lzw", "LZW", lzw.CODEC, lzw_view.Encoder, lzw_view.Decoder),
+        Algorithm("lz77", "LZ77", lz77.CODEC, window_view.Encoder, window_view.Decoder),
+        Algorithm("lzss", "LZSS", lzss.CODEC, window_view.LzssEncoder, window_view.Decoder, "lz77"),
+    )
+}
+
+
+def find(name: object) -> Algorithm:
+    if isinstance(name, str) and name.lower() in ALGORITHMS:
+        return ALGORITHMS[name.lower()]
+    raise InputError(f"There is no algorithm {mention(str(name))}: try {either(list(ALGORITHMS))}.")

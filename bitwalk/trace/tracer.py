@@ -1,0 +1,111 @@
+"""Tracing a run a slice at a time, so that a long one neither blocks a server nor delays step 0."""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import cast
+
+from bitwalk.codecs.events import Detail, Event, outcome
+from bitwalk.codecs.job import Result
+from bitwalk.codecs.limits import MAX_COMPARED, MAX_STEPS
+from bitwalk.codecs.lockstep import Both
+from bitwalk.errors import InputError
+from bitwalk.notation.symbols import mention
+from bitwalk.trace.run import Run
+from bitwalk.views.both import BothWalk, split_log
+from bitwalk.views.log import Log
+from bitwalk.views.walk import Half, Walk
+
+SLICE = 4_000
+"""Events traced at a time: a few milliseconds' work."""
+
+
+class Tracer:
+    """Making one reads the input. Faults that only the codec can find surface as it advances."""
+
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.job = run.job()
+        self.log = Log()
+        self.complete = False
+        self.cut_short = False
+        self._result: Result | None = None
+        self._failure: InputError | None = None
+        self._events = self._trace()
+        self._walk: tuple[int, Walk] | None = None
+
+    def _trace(self) -> Iterator[Event]:
+        try:
+            self._result = yield from self.job.trace()
+        except InputError as error:
+            self._failure = error
+
+    def advance(self) -> None:
+        """Trace one more slice."""
+        if not self.complete:
+            before = self.log.last_step
+            self.log.extend(islice(self._events, min(SLICE, MAX_STEPS - before)))
+            self.complete = self.log.last_step - before < SLICE
+            self.cut_short = self.complete and next(self._events, None) is not None
+        if self._failure:
+            raise self._failure.with_traceback(None)
+
+    def finish(self, pause: Callable[[], object] = lambda: None) -> None:
+        """Trace to the end, with a `pause` between slices for anyone else who is waiting."""
+        self.advance()
+        while not self.complete:
+            pause()
+            self.advance()
+
+    @property
+    def result(self) -> Result:
+        """If the trace hasn't got that far, the codec runs again without events, which is quick."""
+        if self._result is None:
+            self._result = outcome(self.job.steps(Detail.NONE))
+        return self._result
+
+    @property
+    def notes(self) -> list[str]:
+        """What the user should know about how this run was read and traced."""
+        notes = [self.job.note]
+        if self.job.detail < Detail.COMPARISONS:
+            notes.append(f"Single comparisons are shown for up to {MAX_COMPARED:,} symbols.")
+        if self.cut_short:
+            notes.append(f"The walk covers the first {MAX_STEPS:,} steps.")
+        return [note for note in notes if note]
+
+    @property
+    def walk(self) -> Walk:
+        """The view of all that has been traced so far."""
+        if self._walk is None or self._walk[0] != self.log.last_step:
+            self._walk = self.log.last_step, self._make_walk()
+        return self._walk[1]
+
+    def _make_walk(self) -> Walk:
+        encoder, decoder = self.run.algorithm.encoder, self.run.algorithm.decoder
+        if self.run.mode == "encode" or decoder is None:
+            return encoder(self.job, self.log)
+        if not isinstance(self.job, Both):
+            return decoder(self.job, self.log)
+        logs, steps = split_log(self.log)
+        halves = (
+            cast("Half", encoder(self.job.encoding, logs[0])),
+            decoder(self.job.decoding, logs[1]),
+        )
+        return BothWalk(self.log, halves, steps)
+
+    def step(self, wanted: object) -> int:
+        """The step meant by a number or by `last`. A number past the end means the last step."""
+        if wanted == "last":
+            return self.log.last_step
+        if isinstance(wanted, str) and wanted.isascii() and wanted.isdigit():
+            wanted = int(wanted.lstrip("0")[:12] or "0")
+        if isinstance(wanted, int) and not isinstance(wanted, bool) and wanted >= 0:
+            return min(wanted, self.log.last_step)
+        raise InputError(f"A step is a whole number from 0, or last, not {mention(str(wanted))}.")
+
+    def report(self, *, events: bool = False) -> dict[str, object]:
+        """A finished trace as `/api/run` and `bitwalk trace` give it."""
+        report: dict[str, object] = {"result": self.result, "last_step": self.log.last_step}
+        if events:
+            report["events"] = [event.as_json() for event in self.log.events[1:]]
+        return report

@@ -1,0 +1,142 @@
+"""A table of strings, each an earlier one plus a symbol: as strings, as pairs or as a trie."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from bitwalk.drawing.lazy import Lazy
+from bitwalk.drawing.shapes import Role
+from bitwalk.drawing.widgets.base import Cell, Node
+from bitwalk.drawing.widgets.grid import Grid
+from bitwalk.drawing.widgets.tree import Forest
+from bitwalk.views.symbols import SAMPLE, Spelling, widest
+
+LONGEST = 14
+"""The columns that an entry gets at the most."""
+
+
+class Entry(NamedTuple):
+    """`prefix` is the code of all but its last symbol. One with a `name` is no string at all."""
+
+    code: int
+    text: str
+    prefix: int | None = None
+    name: str = ""
+
+
+@dataclass
+class Dictionary:
+    """Everything that a table will hold: its `starting` entries, then those `added` in order."""
+
+    starting: Sequence[Entry]
+    added: Sequence[Entry]
+    spell: Spelling
+    write: Callable[[int], str] = str
+
+    def __post_init__(self) -> None:
+        self._starting = {entry.code: index for index, entry in enumerate(self.starting)}
+        self.sample = [*self.starting, *self.added[:SAMPLE], *self.added[-1:]]
+        self.code_columns = widest(self.write(entry.code) for entry in self.sample)
+        self._columns = [
+            min(widest(self.text(entry, pairs=pairs) for entry in self.sample), LONGEST)
+            for pairs in (False, True)
+        ]
+
+    def index(self, code: int) -> int:
+        if code in self._starting or not self.added:
+            return self._starting.get(code, 0)
+        return len(self.starting) + code - self.added[0].code
+
+    def entry(self, index: int) -> Entry:
+        starting = len(self.starting)
+        return self.starting[index] if index < starting else self.added[index - starting]
+
+    def text(self, entry: Entry, *, pairs: bool) -> str:
+        if pairs and entry.prefix is not None:
+            return f"({self.write(entry.prefix)},{self.spell(entry.text[-1])})"
+        return entry.name or self.spell(entry.text)
+
+    def grid(
+        self, count: int, roles: Mapping[int, Role], *, pairs: bool, pending: Cell | None = None
+    ) -> Grid:
+        """With `count` entries added, and perhaps a `pending` one that isn't in the table yet."""
+        known = len(self.starting) + count
+
+        def cell(index: int) -> Cell:
+            if pending and index == known:
+                return pending
+            entry = self.entry(index)
+            role = roles.get(entry.code, Role.DONE if index < len(self.starting) else Role.PLAIN)
+            text, code = self.text(entry, pairs=pairs), self.write(entry.code)
+            return Cell(text, role, code, origin="made", key=f"entry:{entry.code}")
+
+        return Grid(
+            "entry",
+            Lazy(known + bool(pending), cell),
+            max(len(self.starting) + len(self.added), known + bool(pending)),
+            focus=[known] * bool(pending) + [self.index(code) for code in roles],
+            starting=len(self.starting),
+            text_columns=self._columns[pairs],
+            caption_columns=self.code_columns,
+        )
+
+    def trie(self, count: int, roles: Mapping[int, Role], *, root: int | None = None) -> Forest:
+        """An entry is a node, reached from its prefix by its last symbol. `root` is the code of the
+        empty string, if it has one. The way down to each entry with a role is lit.
+        """
+        entries = [e for e in [*self.starting, *self.added] if e.text]
+        known = {e.code for e in [*self.starting, *self.added[:count]]}
+        children = defaultdict[int | None, list[Entry]](list)
+        leaves, finally_leaves = (
+            defaultdict[int | None, int](int),
+            defaultdict[int | None, int](int),
+        )
+        for entry in entries:
+            children[entry.prefix].append(entry)
+        for entry in reversed(entries):
+            finally_leaves[entry.prefix] += finally_leaves[entry.code] or 1
+            leaves[entry.prefix] += (leaves[entry.code] or 1) * (entry.code in known)
+        lit = self._way_down(roles)
+
+        def node(entry: Entry) -> Node:
+            role = roles.get(entry.code, Role.MATCH if entry.code in lit else Role.PLAIN)
+            return Node(
+                f"entry:{entry.code}",
+                self.write(entry.code),
+                role,
+                lambda: [node(child) for child in children[entry.code]],
+                leaves[entry.code] or 1,
+                dashed=role is Role.ALERT,
+                edge=self.spell(entry.text[-1]),
+                edge_role=role,
+                lit=entry.code in lit,
+                later=entry.code not in known and entry.code not in roles,
+            )
+
+        text = "" if root is None else self.write(root)
+        top = Node(
+            "entry:root",
+            text,
+            Role.DONE,
+            lambda: [*map(node, children[root])],
+            leaves[root],
+            lit=True,
+        )
+        rows = 1 + max((len(entry.text) for entry in entries), default=0)
+        columns = max(self.code_columns, self.spell.columns)
+        return Forest([top], finally_leaves[root], rows, columns, caption_lines=0, elbows=True)
+
+    def _way_down(self, roles: Mapping[int, Role]) -> set[int]:
+        codes: set[int] = set()
+        for start in roles:
+            code: int | None = start
+            while code is not None and code not in codes:
+                codes.add(code)
+                index = self.index(code)
+                code = (
+                    self.entry(index).prefix
+                    if index < len(self.starting) + len(self.added)
+                    else None
+                )
+        return codes

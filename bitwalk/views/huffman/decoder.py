@@ -1,0 +1,175 @@
+"""Huffman's decoder: get the tree, then walk down it bit by bit."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from bitwalk.codecs.events import Finish, Start
+from bitwalk.codecs.huffman.events import (
+    Branch,
+    CodeTree,
+    Codeword,
+    HeaderCount,
+    HeaderNode,
+    Padding,
+)
+from bitwalk.codecs.huffman.jobs import Decoding
+from bitwalk.codecs.huffman.tree import Tree
+from bitwalk.drawing.arrange import Arrangement, Pane, Stack
+from bitwalk.drawing.lazy import Lazy
+from bitwalk.drawing.shapes import Role
+from bitwalk.drawing.text import elide
+from bitwalk.drawing.widgets.base import Node
+from bitwalk.views.huffman.sentences import bits
+from bitwalk.views.huffman.stream import read_bits
+from bitwalk.views.huffman.trees import Trees, along, key
+from bitwalk.views.log import Kind, Log, Moment
+from bitwalk.views.walk import Half, Line, Table, listing
+from bitwalk.views.words import chip, counted
+
+PSEUDOCODE = """
+header | read the tree and the count
+tree   | draw the codes as a tree
+       | node ← root
+       | for each bit
+branch |   node ← its child for that bit
+       |   if node is a leaf
+symbol |     write it; node ← root
+pad    | skip the padding
+"""
+
+
+class Decoder(Half):
+    overview = (CodeTree, HeaderCount, Codeword)
+    phases: ClassVar[Mapping[Kind, str]] = {
+        HeaderNode: "Header",
+        Branch: "Decode",
+        Codeword: "Decode",
+    }
+
+    def __init__(self, job: Decoding, log: Log) -> None:
+        super().__init__(log)
+        self.job = job
+        self.trees = Trees(log, of_bytes=job.options.of_bytes)
+        self.coded = log.end.last(CodeTree)
+
+    def picture(self, now: Moment) -> Arrangement:
+        return Stack(self.stream(now), self._tree(now), self._output(now))
+
+    def half(self, now: Moment) -> list[Pane]:
+        return [self._output(now), self._tree(now)]
+
+    def stream(self, now: Moment, arrived: int | None = None) -> Pane:
+        stream = read_bits(now, self.trees, self.job.stream.bits, arrived)
+        return Pane("input", "Input", stream, counted(stream.count, "bit"))
+
+    def _tree(self, now: Moment) -> Pane:
+        match now.event:
+            case Branch(bits=path):
+                light = along(path, Role.CURSOR)
+            case Codeword(bits=path) | HeaderNode(path=path):
+                light = along(path, Role.NEW)
+            case _:
+                light = along(None, Role.PLAIN)
+        # Preorder is the dictionary order of paths, so the header has got as far as its last path.
+        latest = now.last(HeaderNode)
+
+        def dress(node: Node, tree: Tree, path: str) -> None:
+            light(node, tree, path)
+            node.later = latest is not None and path > latest.path
+
+        shown = self.coded and self.trees.leaves and (latest or not self.job.options.header)
+        roots = [self.coded.tree] if self.coded and shown else []
+        return Pane(
+            "tree", "Code tree", self.trees.forest(roots, dress, caption_lines=0), grows=True
+        )
+
+    def _output(self, now: Moment) -> Pane:
+        words = now.seen(Codeword)
+        tape = self.trees.spell.tape(
+            "out",
+            Lazy(len(words), lambda at: words[at].symbol),
+            lambda at: Role.NEW if words[at] is now.event else Role.PLAIN,
+            len(words) - 1,
+            capacity=len(self.log.steps(Codeword)),
+            origin=lambda at: key(self.trees.leaf_of[words[at].symbol]),
+        )
+        return Pane("output", "Output", tape, counted(len(words), "symbol"))
+
+    def sentence(self, now: Moment) -> str:
+        spell = self.trees.spell
+        match now.event:
+            case Start():
+                return (
+                    "No code is the start of another, so the bits need no gaps: "
+                    "the tree shows where each ends."
+                )
+            case HeaderNode(_, field, _, str(symbol)):
+                return (
+                    f"In the header, {chip(1)} is a leaf, "
+                    f"and {bits(field[1:])} after it is {spell.chip(symbol)}."
+                )
+            case HeaderNode():
+                return (
+                    f"In the header, {chip(0)} is an inner node: "
+                    "its left subtree comes next, then its right."
+                )
+            case CodeTree(_, "header"):
+                return (
+                    "Every branch has reached a leaf, so the tree is whole, "
+                    "and the count comes next."
+                )
+            case CodeTree():
+                return (
+                    "Each code in the table is a path from the root to its symbol: "
+                    "0 goes left, 1 right."
+                )
+            case HeaderCount(_, _, count):
+                return f"The next 32 bits are the count: stop after {chip(count)} symbols."
+            case Branch(_, path):
+                assert self.coded is not None
+                leaf = self.coded.tree.follow(path)[-1].symbol is not None
+                way = f"Bit {chip(path[-1])} leads {'right' if path[-1] == '1' else 'left'}"
+                return (
+                    f"{way}, to a leaf."
+                    if leaf
+                    else f"{way}, to an inner node, so the code goes on."
+                )
+            case Codeword(_, code, _, symbol):
+                return (
+                    f"{bits(code)} ends at the leaf {spell.chip(symbol)}: "
+                    "write it, and go back to the root."
+                )
+            case Padding(_, zeros):
+                return (
+                    f"The count is reached, so what is left, {bits(zeros)}, "
+                    "only fills the last byte."
+                )
+        total, symbols = len(self.job.stream.bits), len(now.seen(Codeword))
+        if not total:
+            return "There is nothing to decode: type some bits."
+        return (
+            "The bits end just at a leaf: "
+            f"{counted(total, 'bit')} gave {counted(symbols, 'symbol')}."
+        )
+
+    def pseudocode(self, now: Moment) -> list[Line]:
+        header = self.job.options.header
+        return listing(PSEUDOCODE, header=header, tree=not header, pad=header)
+
+    def line(self, now: Moment) -> str:
+        return "header" if self.job.options.header and now.event.line == "tree" else now.event.line
+
+    def variables(self, now: Moment) -> dict[str, str]:
+        if isinstance(now.event, Branch):
+            return {"bit": now.event.bits[-1], "node": elide(now.event.bits, 16)}
+        return {"node": "root"} if now.last(CodeTree) and not isinstance(now.event, Finish) else {}
+
+    def table(self, now: Moment) -> Table:
+        words = now.seen(Codeword)
+
+        def row(index: int) -> tuple[str, ...]:
+            word = words[index]
+            return str(word.start), elide(word.bits, 32), self.trees.spell(word.symbol)
+
+        current = len(words) - 1 if isinstance(now.event, Codeword) else None
+        return Table("Worked table", ("from bit", "code", "symbol"), Lazy(len(words), row), current)

@@ -1,0 +1,88 @@
+"""What the Huffman encoder's picture, sentences and tables all need to know."""
+
+from collections import Counter
+from functools import cached_property
+
+from bitwalk.codecs.heap.events import HeapAppend, HeapExtract, HeapInsert, HeapTake
+from bitwalk.codecs.huffman.events import CodeRead, CodeTree, Renumber, SymbolCount, TreeMerge
+from bitwalk.codecs.huffman.jobs import Encoding
+from bitwalk.codecs.huffman.tree import Tree
+from bitwalk.drawing.widgets.base import Cell
+from bitwalk.views.heap.view import HeapView
+from bitwalk.views.huffman.totals import Totals
+from bitwalk.views.huffman.trees import Trees, key
+from bitwalk.views.log import Log, Moment
+from bitwalk.views.symbols import widest
+
+
+class Queue(HeapView[Tree]):
+    """The heap of trees."""
+
+    def __init__(self, log: Log, trees: Trees) -> None:
+        weights = [*trees.leaves, *(merge.tree for merge in log.end.seen(TreeMerge))]
+        columns = widest(trees.weight(tree.weight) for tree in weights)
+        super().__init__(log, "lighter", "lightest", columns)
+        self.trees = trees
+
+    def cell(self, item: Tree, index: int) -> Cell:
+        weight, name = self.trees.weight(item.weight), self.trees.name(item)
+        return Cell(weight, caption=name, key=f"queued:{item.id}", origin=key(item))
+
+    def name(self, item: Tree) -> str:
+        return f"{self.trees.chip(item)} ({self.trees.weight(item.weight)})"
+
+    def equal(self, a: Tree, b: Tree) -> bool:
+        return a.weight == b.weight
+
+
+class Facts:
+    def __init__(self, job: Encoding, log: Log) -> None:
+        self.job = job
+        self.log = log
+        self.counted = not job.weights
+        percent = "%" in job.options.weights and "%" not in job.weights
+        self.trees = Trees(log, of_bytes=job.message.of_bytes, percent=percent)
+        self.queue = Queue(log, self.trees)
+        self.uses_heap = bool(log.steps(HeapAppend))
+
+    @cached_property
+    def totals(self) -> Totals:
+        codes = self.codes(self.log.end)
+        return Totals(self.trees.leaves, codes, of_bytes=self.job.message.of_bytes)
+
+    def counts(self, now: Moment) -> Counter[str]:
+        """The tally while the symbols are being counted one by one."""
+        return Counter(self.job.symbols[: len(now.seen(SymbolCount))])
+
+    def codes(self, now: Moment) -> dict[str, str]:
+        """The codes so far. Renumbering starts again from none."""
+        if (coded := now.last(CodeTree)) and coded.origin == "lengths":
+            return {event.leaf.lead: event.code for event in now.seen(Renumber)}
+        return {event.leaf.lead: event.code for event in now.seen(CodeRead)}
+
+    def variables(self, now: Moment) -> dict[str, Tree]:
+        """The trees that the pseudocode's names stand for."""
+        if now.when(CodeRead, CodeTree):
+            return {}
+        taken = now.seen(HeapTake)
+        if len(taken) == 2 * len(self.trees.leaves) - 1:
+            return {"root": taken[-1].item}
+        if merge := now.last(TreeMerge, after=now.when(HeapTake)):
+            if isinstance(now.event, HeapInsert):
+                return {"z": merge.tree}
+            return {"x": merge.x, "y": merge.y, "z": merge.tree}
+        return {
+            name: t.item
+            for name, t in zip("xy", now.since(now.when(TreeMerge), HeapTake), strict=False)
+        }
+
+    def heap_line(self, now: Moment) -> str:
+        """Which of the pseudocode's inserts or extracts the heap is working on."""
+        if now.when(HeapTake) < now.when(HeapAppend):
+            return "z" if now.seen(TreeMerge) else "leaf"
+        return [*self.variables(now)][-1]
+
+    def building(self, now: Moment) -> bool:
+        """Whether the heap is still to the fore."""
+        over = now.when(CodeRead, CodeTree) or (now.step and not self.log.steps(HeapExtract))
+        return self.uses_heap and not over

@@ -1,0 +1,109 @@
+"""A run's events, indexed by kind so that a view can ask about any step without replaying."""
+
+from array import array
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeVar, cast
+
+from bitwalk.codecs.events import Event, Start
+from bitwalk.drawing.lazy import Lazy
+
+E = TypeVar("E", bound=Event)
+F = TypeVar("F", bound=Event)
+
+Kind = type[Event]
+
+
+class Log:
+    """`events[n]` is the event of step n."""
+
+    def __init__(self) -> None:
+        self.events: list[Event] = []
+        self._steps: defaultdict[Kind, array[int]] = defaultdict(lambda: array("I"))
+        self.extend([Start()])
+
+    def extend(self, events: Iterable[Event]) -> None:
+        steps, log = self._steps, self.events
+        for event in events:
+            steps[type(event)].append(len(log))
+            log.append(event)
+
+    @property
+    def last_step(self) -> int:
+        return len(self.events) - 1
+
+    @property
+    def kinds(self) -> list[Kind]:
+        return list(self._steps)
+
+    def steps(self, kind: Kind) -> Sequence[int]:
+        return self._steps.get(kind, ())
+
+    def at(self, step: int) -> "Moment":
+        return Moment(self, step)
+
+    @property
+    def end(self) -> "Moment":
+        return self.at(self.last_step)
+
+    def neighbour(self, step: int, kinds: Iterable[Kind], direction: int) -> int | None:
+        """The nearest step of these kinds after `step` (direction 1) or before it (-1)."""
+        found = []
+        for steps in map(self.steps, kinds):
+            index = bisect_right(steps, step) if direction > 0 else bisect_left(steps, step) - 1
+            if 0 <= index < len(steps):
+                found.append(steps[index])
+        return min(found, key=lambda other: abs(other - step), default=None)
+
+
+@dataclass(frozen=True)
+class Moment:
+    """One step, and everything up to and including it."""
+
+    log: Log
+    step: int
+
+    @property
+    def event(self) -> Event:
+        return self.log.events[self.step]
+
+    def seen(self, kind: type[E]) -> "Seen[E]":
+        return Seen(self, kind)
+
+    def when(self, *kinds: Kind) -> int:
+        """The latest step of these kinds so far, or 0."""
+        return self.log.neighbour(self.step + 1, kinds, -1) or 0
+
+    def last(self, *kinds: type[E], after: int = 0) -> E | None:
+        """The latest event of these kinds so far, if it came after the step `after`."""
+        step = self.when(*kinds)
+        return cast("E", self.log.events[step]) if step > after else None
+
+    def since(self, step: int, kind: type[E]) -> Sequence[E]:
+        """The events of a kind that came after `step`."""
+        seen, before = self.seen(kind), len(self.log.at(step).seen(kind))
+        return Lazy(len(seen) - before, lambda index: seen[before + index])
+
+
+class Seen(Lazy[E]):
+    """The events of one kind up to a moment. Tables and outputs only grow, so this tells all."""
+
+    def __init__(self, now: Moment, kind: type[E]) -> None:
+        self._now = now
+        self._steps = steps = now.log.steps(kind)
+        events = now.log.events
+        super().__init__(bisect_right(steps, now.step), lambda i: cast("E", events[steps[i]]))
+
+    def step(self, index: int) -> int:
+        return self._steps[range(len(self))[index]]
+
+    def following(self, index: int, kind: type[F]) -> F | None:
+        """The event of another kind that came between number `index` of these and the next."""
+        end = self.step(index + 1) if index + 1 < len(self) else self._now.step
+        return self._now.log.at(end).last(kind, after=self.step(index))
+
+    def covering(self, position: int, start: Callable[[E], int]) -> int:
+        """The index of the last one that starts at or before `position`, or -1."""
+        return bisect_right(self, position, key=start) - 1

@@ -1,0 +1,295 @@
+"""LZ77's encoder: try each start in the window, keep the longest match, send it, and slide."""
+
+from collections.abc import Mapping
+from typing import Any, ClassVar, NamedTuple
+
+from bitwalk.codecs.events import Detail, Finish, Start
+from bitwalk.codecs.lz77.events import (
+    Candidate,
+    NoMatch,
+    Overlap,
+    Slide,
+    SymbolCompare,
+    TokenSend,
+    WindowMatch,
+)
+from bitwalk.codecs.lz77.jobs import WindowEncoding
+from bitwalk.codecs.lz77.options import WindowOptions
+from bitwalk.drawing.arrange import Arrangement, Pane, Split, Stack
+from bitwalk.drawing.lazy import Lazy
+from bitwalk.drawing.shapes import Role
+from bitwalk.drawing.widgets.base import Cell
+from bitwalk.drawing.widgets.tape import Tape
+from bitwalk.drawing.widgets.window import Stretch, Window
+from bitwalk.views.log import Kind, Log, Moment
+from bitwalk.views.lz77.tokens import Tokens, overlap
+from bitwalk.views.symbols import SAMPLE, Spelling, widest
+from bitwalk.views.walk import Half, Line, Table, listing
+from bitwalk.views.words import chip, counted, saving
+
+PSEUDOCODE = """
+        | while input is left
+        |   for each start in the window
+        |       with the same symbol
+measure |     measure the match
+choose  |   take the longest
+send    |   write ({offset}, length, next)
+slide   |   slide by length + 1
+"""
+
+
+class Focus(NamedTuple):
+    """The match in question at a step. Its length is 0 if there is none."""
+
+    cursor: int
+    distance: int = 0
+    length: int = 0
+
+
+class Encoder(Half):
+    overview = (TokenSend,)
+    comparisons = (SymbolCompare,)
+    phases: ClassVar[Mapping[Kind, str]] = {TokenSend: "Encode"}
+    markers: ClassVar[Mapping[Kind, str]] = {Overlap: "Overlap"}
+
+    def __init__(self, job: WindowEncoding[Any], log: Log) -> None:
+        super().__init__(log)
+        self.job = job
+        self.text = job.text
+        self.options: WindowOptions = job.options
+        self.spell = Spelling(job.text, of_bytes=job.of_bytes)
+        self.tokens = Tokens(log.end.seen(TokenSend), job.options, self.spell)
+        tried = log.end.seen(Candidate)[:SAMPLE]
+        self._matched_columns = min(
+            max((c.length for c in tried), default=1) * self.spell.columns, 8
+        )
+        self._distance_columns = widest(f"{c.distance} back" for c in tried)
+
+    def _focus(self, now: Moment) -> Focus:
+        event = now.event
+        if isinstance(event, Candidate | SymbolCompare | WindowMatch | Overlap | TokenSend):
+            return Focus(event.cursor, event.distance, event.length)
+        slide = now.last(Slide)
+        return Focus(slide.cursor if slide else self.job.start)
+
+    def _covered(self, focus: Focus | TokenSend) -> str:
+        return self.text[focus.cursor : focus.cursor + focus.length]
+
+    def picture(self, now: Moment) -> Arrangement:
+        fields = self.tokens.fields(now.event if isinstance(now.event, TokenSend) else None)
+        middle = (
+            Split(self._candidates(now), fields)
+            if self.job.detail is Detail.COMPARISONS
+            else fields
+        )
+        return Stack(self.window(now), middle, self.stream(now))
+
+    def half(self, now: Moment) -> list[Pane]:
+        return [self.window(now), self._candidates(now)]
+
+    def extras(self, now: Moment) -> list[Pane]:
+        tape = self.spell.tape(
+            "in", self.text, lambda at: self._role(now, at), self._focus(now).cursor
+        )
+        return [Pane("input", "Input", tape)]
+
+    def _role(self, now: Moment, at: int) -> Role:
+        cursor, distance, length = self._focus(now)
+        event, source = now.event, cursor - distance
+        if isinstance(event, SymbolCompare) and at in (source + length, cursor + length):
+            return Role.NEW if event.equal else Role.ALERT
+        if isinstance(event, Overlap) and cursor <= at < source + length:
+            return Role.ALERT
+        if isinstance(event, TokenSend) and event.symbol and at == cursor + length:
+            return Role.NEW
+        if cursor <= at < cursor + max(length, 1):
+            return Role.CURSOR
+        if source <= at < source + length:
+            return Role.MATCH
+        return Role.DONE if at < cursor - self.options.window else Role.PLAIN
+
+    def window(self, now: Moment) -> Pane:
+        cursor, distance, length = self._focus(now)
+        options, source = self.options, cursor - distance
+        ahead = options.max_length + (not self.tokens.flagged)
+        window = Window(
+            "in",
+            Lazy(len(self.text), lambda at: Cell(self.spell(self.text[at]), self._role(now, at))),
+            len(self.text),
+            cursor,
+            self.spell.columns,
+            bands=[
+                Stretch("window", cursor - options.window, cursor, Role.MATCH),
+                Stretch("lookahead", cursor, cursor + ahead, Role.CURSOR),
+            ],
+        )
+        if distance:
+            window.link = Stretch("link", cursor, source, Role.MATCH, f"{distance} back")
+            matched = f"{counted(length, 'symbol')} {'matches' if length == 1 else 'match'}"
+            window.brackets = [
+                Stretch("source", source, source + length, Role.MATCH, "copy from"),
+                Stretch("target", cursor, cursor + length, Role.CURSOR, matched),
+            ]
+        else:
+            window.brackets = [
+                Stretch("source", cursor - options.window, cursor, Role.MATCH, "window"),
+                Stretch("target", cursor, cursor + ahead, Role.CURSOR, "lookahead"),
+            ]
+        note = f"window {options.window:,}, longest match {options.max_length:,}"
+        return Pane("window", "Sliding window", window, note, grows=True)
+
+    def _candidates(self, now: Moment) -> Pane:
+        tried = now.since(now.when(Slide), Candidate)
+        best = next((c for c in reversed(tried) if c.best), None)
+
+        def cell(index: int) -> Cell:
+            candidate = tried[index]
+            text = self.spell(self.text[candidate.cursor :][: candidate.length], 8)
+            role = (
+                Role.MATCH
+                if candidate is best
+                else Role.CURSOR
+                if candidate is now.event
+                else Role.DONE
+            )
+            origin = f"in:{candidate.cursor - candidate.distance}"
+            return Cell(text, role, f"{candidate.distance} back", origin=origin)
+
+        cells = Lazy(len(tried), cell)
+        tape = Tape(
+            "tried", cells, 1, len(tried) - 1, self._matched_columns, self._distance_columns, rows=1
+        )
+        return Pane("candidates", "Candidates", tape, f"longest {best.length}" if best else "")
+
+    def stream(self, now: Moment, arrived: int | None = None) -> Pane:
+        sent = now.seen(TokenSend)
+        return self.tokens.pane(
+            "output",
+            len(sent),
+            len(sent) - 1,
+            lambda i: Role.NEW if sent[i] is now.event else Role.PLAIN,
+        )
+
+    def sentence(self, now: Moment) -> str:
+        say, focus = self.spell.chip, self._focus(now)
+        match now.event:
+            case Start():
+                given = (
+                    f", which starts out holding {say(self.options.preload)}"
+                    if self.job.start
+                    else ""
+                )
+                return (
+                    "Text that was seen a moment ago needn't be sent again: "
+                    f"just point back into the window{given}."
+                )
+            case SymbolCompare(cursor, distance, length, equal):
+                pair = (
+                    f"{say(self.text[cursor - distance + length])} and "
+                    f"{say(self.text[cursor + length])}"
+                )
+                verdict = (
+                    f"agree, which makes {chip(length + 1)}"
+                    if equal
+                    else f"differ, so it ends at {chip(length)}"
+                )
+                return f"Measuring the match from {chip(distance)} back: {pair} {verdict}."
+            case Candidate():
+                return self._measured(now, now.event)
+            case NoMatch():
+                return self.no_match(now.event)
+            case WindowMatch(_, distance, length):
+                matched = (
+                    f"{say(self._covered(focus))}, of length {chip(length)}, "
+                    f"from {chip(distance)} back"
+                )
+                return f"The longest match is {matched}{self._limit(focus)}."
+            case Overlap(_, distance, length):
+                return overlap(distance, length)
+            case TokenSend():
+                return self.sent(now.event)
+            case Slide(cursor):
+                by = cursor - now.seen(TokenSend)[-1].cursor
+                out = ", and the oldest text drops out" if cursor > self.options.window else ""
+                return f"Slide on by {chip(by)}: what was just sent joins the window{out}."
+        return self.summary(now)
+
+    def _measured(self, now: Moment, candidate: Candidate) -> str:
+        found = (
+            f"From {chip(candidate.distance)} back, "
+            f"{self.spell.chip(self._covered(self._focus(now)))} matches"
+        )
+        if candidate.best:
+            return f"{found}: at length {chip(candidate.length)}, the longest so far."
+        best = next(c for c in reversed(now.since(now.when(Slide), Candidate)) if c.best)
+        if best.length == candidate.length:
+            kept = "nearer" if self.options.prefer == "nearest" else "farther"
+            return f"{found}, which only equals the best so far, so the {kept} one is kept."
+        return f"{found}, which is shorter than the best so far, of length {chip(best.length)}."
+
+    def _limit(self, focus: Focus) -> str:
+        """Why a match stops though the text would go on matching."""
+        end = focus.cursor + focus.length
+        if end == len(self.text) or self.text[end] != self.text[end - focus.distance]:
+            return ""
+        if focus.length == self.options.max_length:
+            return ": no match may be longer"
+        if focus.length == focus.distance and not self.options.overlap:
+            return ": it may not run past the cursor"
+        return ": it is cut short to leave a next symbol"
+
+    def no_match(self, event: NoMatch) -> str:
+        symbol = self.text[event.cursor]
+        if symbol in self.text[max(event.cursor - self.options.window, 0) : event.cursor]:
+            return (
+                f"{self.spell.chip(symbol)} is the last symbol, "
+                "and a token needs a next one, so no match is sought."
+            )
+        return f"{self.spell.chip(symbol)} is nowhere in the window, so there is no match."
+
+    def sent(self, token: TokenSend) -> str:
+        say, written = self.spell.chip, f"Write {self.tokens.chip(token)}"
+        if not token.length:
+            return (
+                f"{written}: with nothing to copy, "
+                f"{say(token.symbol)} alone still takes {token.bits} bits."
+            )
+        then = f"then comes {say(token.symbol)}" if token.symbol else "and there the text ends"
+        return (
+            f"{written}: copy {say(self._covered(token))} from {self.tokens.where(token)}, {then}."
+        )
+
+    def summary(self, now: Moment) -> str:
+        sent, text = now.seen(TokenSend), self.text[self.job.start :]
+        if not sent:
+            return "There is nothing to encode: type some text."
+        bits = sent[-1].bit + sent[-1].bits
+        return (
+            f"{counted(len(text), 'symbol')} became {counted(len(sent), 'token')}, "
+            f"or {chip(f'{bits:,}')} bits, {saving(bits, self.spell.bits(text))}."
+        )
+
+    def pseudocode(self, now: Moment) -> list[Line]:
+        return listing(PSEUDOCODE.format(offset=self.tokens.offset_name))
+
+    def variables(self, now: Moment) -> dict[str, str]:
+        cursor, distance, length = self._focus(now)
+        if isinstance(now.event, TokenSend):
+            return self.tokens.variables(now.event)
+        if isinstance(now.event, SymbolCompare):
+            length += now.event.equal
+        match = {"back": str(distance), "length": str(length)} if distance else {}
+        return {} if isinstance(now.event, Finish) else {"cursor": str(cursor), **match}
+
+    def table(self, now: Moment) -> Table:
+        sent = now.seen(TokenSend)
+
+        def row(index: int) -> tuple[str, ...]:
+            token = sent[index]
+            match = self.spell(self._covered(token), 11)
+            return str(token.cursor), match, self.tokens.text(token), str(token.bits)
+
+        current = len(sent) - 1 if isinstance(now.event, TokenSend) else None
+        return Table(
+            "Worked table", ("at", "match", "token", "bits"), Lazy(len(sent), row), current
+        )

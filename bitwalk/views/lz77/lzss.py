@@ -1,0 +1,76 @@
+"""LZSS's encoder: LZ77's search, and then a choice between a pair and a literal."""
+
+from functools import cached_property
+
+from bitwalk.codecs.events import Detail, outcome
+from bitwalk.codecs.lz77 import codec as lz77
+from bitwalk.codecs.lz77.channel import Channel, Triple
+from bitwalk.codecs.lz77.events import NoMatch, TokenSend
+from bitwalk.codecs.lz77.options import Lz77Options
+from bitwalk.codecs.lzss.jobs import Encoding
+from bitwalk.views.log import Log, Moment
+from bitwalk.views.lz77.encoder import Encoder
+from bitwalk.views.walk import Line, listing
+from bitwalk.views.words import chip, counted
+
+PSEUDOCODE = """
+        | while input is left
+        |   for each start in the window
+        |       with the same symbol
+measure |     measure the match
+choose  |   if the longest is ≥ {least}
+pair    |     write 1, ({offset}, length)
+literal |   else write 0, the symbol
+slide   |   slide past what was written
+"""
+
+
+class LzssEncoder(Encoder):
+    def __init__(self, job: Encoding, log: Log) -> None:
+        super().__init__(job, log)
+        self.least = job.options.min_length
+        self._as_lz77 = Lz77Options(
+            window=job.options.window,
+            max_length=job.options.max_length,
+            overlap=job.options.overlap,
+        )
+
+    def _triples(self) -> Channel:
+        return Channel(self._as_lz77, of_bytes=self.job.of_bytes)
+
+    @cached_property
+    def _lz77_bits(self) -> int:
+        out = self._triples()
+        outcome(lz77.encode(self.text, self.job.start, self._as_lz77, out, Detail.NONE))
+        return len(out.bits)
+
+    def no_match(self, event: NoMatch) -> str:
+        if not event.length:
+            return super().no_match(event)
+        return (
+            f"The longest match has length {chip(event.length)}, but a pair is used only from "
+            f"{chip(self.least)} up, so this symbol goes as a literal."
+        )
+
+    def sent(self, token: TokenSend) -> str:
+        triple = self._triples().write(Triple(token.distance, token.length, token.symbol or "a"))
+        cost = f"{chip(token.bits)} bits, where LZ77's triple takes {len(triple.replace(' ', ''))}"
+        if token.symbol:
+            return f"Write the flag {chip(0)} and the literal {self.tokens.chip(token)}: {cost}."
+        return (
+            f"Write the flag {chip(1)} and the pair {self.tokens.chip(token)}, which covers "
+            f"{counted(token.length, 'symbol')}: {cost} with its next symbol."
+        )
+
+    def summary(self, now: Moment) -> str:
+        sent = now.seen(TokenSend)
+        if not sent or self.job.detail is not Detail.COMPARISONS:
+            return super().summary(now)
+        bits, plain = sent[-1].bit + sent[-1].bits, self.spell.bits(self.text[self.job.start :])
+        return (
+            f"That is {chip(f'{bits:,}')} bits in {counted(len(sent), 'token')}, against "
+            f"{self._lz77_bits:,} for LZ77 with the same window and {plain:,} for the text itself."
+        )
+
+    def pseudocode(self, now: Moment) -> list[Line]:
+        return listing(PSEUDOCODE.format(least=self.least, offset=self.tokens.offset_name))

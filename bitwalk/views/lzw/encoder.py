@@ -1,0 +1,254 @@
+"""LZW's encoder: grow w while the table knows it, then send its code and learn one string more."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from bitwalk.codecs.events import Finish, Start
+from bitwalk.codecs.lzw.events import (
+    BytesPack,
+    CodeSend,
+    DictionaryAdd,
+    Extend,
+    Miss,
+    Restart,
+    TableFull,
+    TableReset,
+    WidthGrow,
+)
+from bitwalk.codecs.lzw.jobs import Encoding
+from bitwalk.drawing.arrange import Arrangement, Pane, Stack
+from bitwalk.drawing.lazy import Lazy
+from bitwalk.drawing.shapes import Role
+from bitwalk.drawing.widgets.base import Cell
+from bitwalk.views.log import Kind, Log, Moment
+from bitwalk.views.lzw.packing import bytes_pane
+from bitwalk.views.lzw.shared import LzwWalk
+from bitwalk.views.walk import Line, Table, listing
+from bitwalk.views.words import chip, counted, saving
+
+PSEUDOCODE = """
+open    | send the clear code
+        | for each symbol c
+test    |   if w + c is in the table
+extend  |     w ← w + c
+        |   else
+send    |     send the code of w
+add     |     add w + c to the table
+reset   |     if it had no room, reset it
+restart |     w ← c
+flush   | send the code of w
+stop    | send the stop code
+pack    | pack the bits into bytes
+"""
+
+
+class Encoder(LzwWalk):
+    overview = (CodeSend, DictionaryAdd, BytesPack)
+    phases: ClassVar[Mapping[Kind, str]] = {Extend: "Encode"}
+
+    def __init__(self, job: Encoding, log: Log) -> None:
+        super().__init__(job.rules, log, job.text, of_bytes=job.message.of_bytes)
+        self.text = job.text
+
+    def _w(self, now: Moment) -> tuple[int, int]:
+        """Where w is in the text. Once the last code has gone, it is empty and at the end."""
+        sent = now.last(CodeSend)
+        if (
+            sent
+            and sent.line in ("flush", "stop")
+            and (sent.line == "stop" or sent is not now.event)
+        ):
+            return len(self.text), len(self.text)
+        event = now.last(Extend, Restart)
+        return (event.start, event.end) if isinstance(event, Extend | Restart) else (0, 0)
+
+    def _string(self, now: Moment) -> tuple[int, int, bool]:
+        """Where w is as the step's test saw it, and whether the symbol after it is being read."""
+        start, end = self._w(now)
+        if isinstance(now.event, Extend):
+            return start, end - 1, True
+        return start, end, start < end < len(self.text) and not isinstance(now.event, Restart)
+
+    def picture(self, now: Moment) -> Arrangement:
+        if isinstance(now.event, BytesPack):
+            return Stack(self._input(now), self._bytes(now, now.event), self.stream(now))
+        return self.between(now, self._input(now), self.stream(now))
+
+    def half(self, now: Moment) -> list[Pane]:
+        model = self._bytes(now, now.event) if isinstance(now.event, BytesPack) else self.model(now)
+        return [self._input(now), model]
+
+    def extras(self, now: Moment) -> list[Pane]:
+        packed = now.last(BytesPack)
+        return super().extras(now) + ([self._bytes(now, packed)] if packed else [])
+
+    def _bytes(self, now: Moment, packed: BytesPack) -> Pane:
+        return bytes_pane(now.seen(CodeSend), packed.bytes, low_first=self.options.pack == "lsb")
+
+    def _input(self, now: Moment) -> Pane:
+        start, end, reading = self._string(now)
+
+        def role(at: int) -> Role:
+            if at < end:
+                return Role.DONE if at < start else Role.MATCH
+            return Role.CURSOR if at == end and reading else Role.PLAIN
+
+        tape = self.spell.tape("in", self.text, role, end)
+        noun = "byte" if self.spell.of_bytes and not self.text.isascii() else "symbol"
+        return Pane("input", "Input", tape, counted(len(self.text), noun))
+
+    def stream(self, now: Moment, arrived: int | None = None) -> Pane:
+        sends = now.seen(CodeSend)
+        tape, note = self.code_tape(
+            sends,
+            len(self.log.steps(CodeSend)),
+            len(sends) - 1,
+            lambda index: Role.NEW if sends[index] is now.event else Role.PLAIN,
+        )
+        return Pane("output", "Output", tape, note)
+
+    def roles(self, now: Moment) -> dict[int, Role]:
+        match now.event:
+            case DictionaryAdd(code, prefix):
+                return {code: Role.NEW, prefix: Role.MATCH}
+            case Extend(code=code) | Restart(code=code) | CodeSend(code=code):
+                return {code: Role.MATCH}
+            case Miss():
+                return self.roles(self.log.at(now.step - 1))
+        return {}
+
+    def formula(self, now: Moment) -> list[Cell | str]:
+        start, end, reading = self._string(now)
+        w = Cell(self.spell(self.text[start:end]), Role.MATCH, "w")
+        if not reading:
+            return [w] if start < end else []
+        if start == end:
+            w = Cell("", Role.DONE, "w", dashed=True)
+        made = Cell(self.spell(self.text[start : end + 1]), key="made")
+        if isinstance(now.event, Extend):
+            made.role, made.caption = Role.MATCH, f"entry {self.rules.write(now.event.code)}"
+        elif add := now.last(DictionaryAdd, after=now.when(Extend, Restart)):
+            made.role, made.caption = Role.NEW, f"entry {self.rules.write(add.code)}"
+        else:
+            made.dashed, made.caption = True, "not in table"
+        return [w, "+", Cell(self.spell(self.text[end]), Role.CURSOR, "c"), "=", made]
+
+    def sentence(self, now: Moment) -> str:
+        say, text = self.spell.chip, self.text
+        match now.event:
+            case Start():
+                return (
+                    "The table starts with single symbols only, "
+                    "and learns one longer string for each code sent."
+                )
+            case Extend(0, 1, code):
+                return (
+                    f"Start w with the first symbol, {say(text[0])}, "
+                    f"which is entry {self.code(code)}."
+                )
+            case Extend(start, end, code):
+                return (
+                    f"{say(text[start:end])} is in the table, as entry {self.code(code)}, "
+                    "so w grows and we read on."
+                )
+            case Miss(start, end):
+                return (
+                    f"{say(text[start : end + 1])} is not in the table, "
+                    f"so {say(text[start:end])} is the longest string here that has a code."
+                )
+            case CodeSend():
+                return self._sent(now.event)
+            case DictionaryAdd(code, _, entry):
+                return (
+                    f"Add {say(entry)} as entry {self.code(code)}: "
+                    "next time it will take just one code."
+                )
+            case Restart(start):
+                return f"{say(text[start])} has been read but not sent, so it starts the next w."
+            case WidthGrow(width, code):
+                return self._wider(now, width, code)
+            case TableFull() | TableReset():
+                return self.housekeeping(now)
+            case BytesPack(packed):
+                return self._packed(now, len(packed) // 2)
+        return self._summary(now)
+
+    def _sent(self, send: CodeSend) -> str:
+        code, width = self.code(send.code), counted(send.width, "bit")
+        w = self.spell.chip(self.text[send.start : send.end])
+        return {
+            "send": f"Send {code}, the code of {w}, in {width}.",
+            "flush": f"The input has ended with {w} still waiting, so send its code, {code}.",
+            (
+                "open": f"Open with the clear code, {code}, "
+                "so that the decoder starts from a fresh table."
+            ),
+            "reset": f"Send the clear code, {code}, so that the decoder resets its table too.",
+            "stop": f"Send the stop code, {code}, so that the decoder knows where the codes end.",
+        }[send.line]
+
+    def _wider(self, now: Moment, width: int, code: int) -> str:
+        if not isinstance(self.log.events[now.step - 1], DictionaryAdd):
+            return (
+                "The decoder will expect one more entry here, "
+                f"so the stop code takes {chip(width)} bits."
+            )
+        state = "is now in the table" if self.options.width == "grow" else "will be the next entry"
+        return (
+            f"Code {self.code(code)} {state} and doesn't fit in {counted(width - 1, 'bit')}, "
+            f"so from here on every code takes {chip(width)}."
+        )
+
+    def _packed(self, now: Moment, count: int) -> str:
+        last = now.seen(CodeSend)[-1]
+        padding = -(last.bit + last.width) % 8
+        order = "low bit first" if self.options.pack == "lsb" else "high bit first"
+        filled = f", with {counted(padding, 'zero')} to fill the last" if padding else ""
+        return (
+            f"A file holds bytes, so pack the codes end to end, {order}, "
+            f"into {chip(count)} of them{filled}."
+        )
+
+    def _summary(self, now: Moment) -> str:
+        sends = now.seen(CodeSend)
+        if not self.text:
+            return "There is nothing to encode: type some text."
+        bits = sends[-1].bit + sends[-1].width
+        return (
+            f"{counted(len(self.text), 'symbol')} became {counted(len(sends), 'code')}, "
+            f"or {chip(f'{bits:,}')} bits, {saving(bits, self.spell.bits(self.text))}."
+        )
+
+    def pseudocode(self, now: Moment) -> list[Line]:
+        rules = self.rules
+        opens = rules.clear is not None and rules.stop is not None
+        return listing(PSEUDOCODE, open=opens, reset=rules.resets, stop=rules.stop is not None)
+
+    def variables(self, now: Moment) -> dict[str, str]:
+        start, end = self._w(now)
+        _, at, reading = self._string(now)
+        values = {"w": self.spell(self.text[start:end], 14)} if start < end else {}
+        if reading or isinstance(now.event, Restart):
+            values["c"] = self.spell(self.text[at if reading else start])
+        return {} if isinstance(now.event, Finish) else values
+
+    def table(self, now: Moment) -> Table:
+        sends = now.seen(CodeSend)
+
+        def row(index: int) -> tuple[str, ...]:
+            send = sends[index]
+            w = self.rules.controls.get(send.code) or self.spell(
+                self.text[send.start : send.end], 11
+            )
+            c = self.spell(self.text[send.end]) if send.line == "send" else ""
+            return (
+                w,
+                c,
+                self.rules.write(send.code),
+                self.new_entry(sends.following(index, DictionaryAdd)),
+            )
+
+        current = len(sends) - 1 if isinstance(now.event, CodeSend | DictionaryAdd) else None
+        return Table(
+            "Worked table", ("w", "c", "code", "new entry"), Lazy(len(sends), row), current
+        )

@@ -1,0 +1,35 @@
+"""Sentences. A value in one is set off as a chip, which the page shows in the diagrams' font."""
+
+import re
+
+# Drawn text never holds control characters, so these can't be confused with a user's symbols.
+OPEN, CLOSE = "\x02", "\x03"
+
+
+def chip(value: object) -> str:
+    """Set off a number, or text that has been through `visible`."""
+    return f"{OPEN}{value}{CLOSE}"
+
+
+def parts(sentence: str) -> list[str]:
+    """Prose and chips in turn, starting with prose."""
+    return re.split(f"[{OPEN}{CLOSE}]", sentence)
+
+
+def spoken(sentence: str) -> str:
+    """The sentence as plain text."""
+    return "".join(parts(sentence))
+
+
+def counted(count: int, noun: str, plural: str = "") -> str:
+    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
+
+
+def saving(bits: int, original: int) -> str:
+    """How a compressed size stands to the original's: the end of a sentence."""
+    against = f"against {original:,} for the text itself"
+    if bits == original:
+        return f"{against}: no gain"
+    if bits > original:
+        return f"{against}: larger, as there is too little repetition here to pay for the format"
+    return f"{against}: {min(max(round(100 * bits / original), 1), 99)}% of the size"
