@@ -1,0 +1,151 @@
+"""Frames as the player takes them: JSON, with each but the first of a batch as a change.
+
+static/js/types.js describes the same shapes from the other side.
+"""
+
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any, get_args
+
+from bitwalk.drawing.marks import marks, tidy
+from bitwalk.drawing.scene import Layout, Panel, Scene
+from bitwalk.drawing.shapes import Box, Place
+from bitwalk.drawing.widgets.base import clamp
+from bitwalk.trace import Tracer
+from bitwalk.views import frame as frames
+from bitwalk.views.walk import Level, Table, Walk
+from bitwalk.views.words import parts
+
+Wire = dict[str, Any]
+
+MOST_MARKERS = 40
+"""Of one name. More than that would blur together on a timeline, so they are sampled."""
+
+TABLE_ROWS = 40
+MOST_TURNED = 500_000
+
+
+def outline(tracer: Tracer) -> Wire:
+    """What holds for the whole run: its length, its timeline, and the other mode's input."""
+    if not tracer.complete:
+        return {"complete": False, "last": tracer.log.last_step, "notes": tracer.notes}
+    walk = tracer.walk
+    markers = [
+        {"step": step, "name": name}
+        for name, steps in walk.marked_steps()
+        for step in steps[:: len(steps) // MOST_MARKERS + 1]
+    ]
+    return {
+        "complete": True,
+        "last": tracer.log.last_step,
+        "notes": tracer.notes,
+        "phases": [{"step": step, "name": name} for step, name in walk.phase_starts()],
+        "markers": sorted(markers, key=lambda marker: marker["step"]),
+        "turned": _turned(tracer),
+    }
+
+
+def _turned(tracer: Tracer) -> Wire | None:
+    """This run's output as the input of the opposite mode."""
+    if tracer.cut_short or tracer.run.algorithm.decoder is None:
+        return None
+    result = tracer.result
+    if tracer.run.mode == "decode":
+        text, options = result.get("text"), tracer.run.options.changed(only="encode")
+    else:
+        text, options = result["encoded"], result["decode_options"]
+    return (
+        {"input": text, "options": options}
+        if text is not None and len(text) <= MOST_TURNED
+        else None
+    )
+
+
+def frame(walk: Walk, step: int, layout: Layout) -> Wire:
+    shown = frames.frame(walk, step, layout)
+    now = walk.log.at(step)
+    panes = {pane.name: pane for pane in [*walk.picture(now).panes(), *walk.extras(now)]}
+    return {
+        "step": step,
+        "kind": shown.event.as_json()["kind"] if step else "start",
+        "neighbours": {
+            level: [walk.neighbour(step, level, direction) for direction in (-1, 1)]
+            for level in get_args(Level)
+        },
+        "marker": shown.marker,
+        "sentence": parts(shown.sentence),
+        "pseudocode": [line.text for line in shown.pseudocode],
+        "line": shown.line,
+        "variables": list(shown.variables.items()),
+        "table": _table(shown.table, layout.places.get("table", ())),
+        "size": [tidy(shown.scene.width), tidy(shown.scene.height)],
+        "panels": [_panel(panel, shown.scene) for panel in shown.scene.panels],
+        "exportable": [
+            {"name": name, "title": pane.title, "graph": pane.widget.graph() is not None}
+            for name, pane in panes.items()
+        ],
+    }
+
+
+def _table(table: Table, place: Place) -> Wire:
+    total = len(table.rows)
+    focus = total if table.current is None else table.current + TABLE_ROWS // 4
+    first = clamp(place[0] if place else focus - TABLE_ROWS, 0, total - TABLE_ROWS)
+    return {
+        "title": table.title,
+        "columns": list(table.columns),
+        "rows": [list(row) for row in table.rows[first : first + TABLE_ROWS]],
+        "first": first,
+        "total": total,
+        "current": table.current,
+        "role": table.role,
+        "footer": list(table.footer),
+    }
+
+
+def _panel(panel: Panel, scene: Scene) -> Wire:
+    drawing = panel.drawing
+    return {
+        "name": panel.name,
+        "title": panel.title,
+        "note": panel.note,
+        "rect": [tidy(number) for number in panel.rect],
+        "inner": [tidy(number) for number in panel.inner],
+        "description": drawing.description,
+        "extent": drawing.extent._asdict() if drawing.extent else None,
+        "zoomable": drawing.zoomable,
+        "marks": list(_marks(panel, scene)),
+    }
+
+
+def _marks(panel: Panel, scene: Scene) -> Iterator[Wire]:
+    flights = scene.flights(panel)
+    for shape in panel.drawing.shapes:
+        extra: Wire = {}
+        if shape.key in flights:
+            extra["from"] = [tidy(number) for number in flights[shape.key]]
+        if isinstance(shape, Box) and shape.action:
+            extra["action"] = list(shape.action)
+        for mark in marks(shape):
+            attributes = {**mark.attributes, "class": f"{mark.part} {mark.role}"}
+            text = {"text": mark.text} if mark.text else {}
+            yield {"key": mark.key, "tag": mark.tag, "set": attributes, **text, **extra}
+
+
+def changes(batch: list[Wire]) -> list[Wire]:
+    """Leave out each part that the frame before has too, and name such a mark by its key alone."""
+    return batch[:1] + [_change(before, after) for before, after in pairwise(batch)]
+
+
+def _change(before: Wire, after: Wire) -> Wire:
+    known = {panel["name"]: {m["key"]: m for m in panel["marks"]} for panel in before["panels"]}
+
+    def shortened(panel: Wire) -> Wire:
+        old = known.get(panel["name"], {})
+        return {
+            **panel,
+            "marks": [m["key"] if old.get(m["key"]) == m else m for m in panel["marks"]],
+        }
+
+    changed = {name: part for name, part in after.items() if part != before[name]}
+    return {**changed, "panels": [shortened(panel) for panel in after["panels"]]}
