@@ -179,10 +179,7 @@ class Encoder(LzwWalk):
         return {
             "send": f"Send {code}, the code of {w}, in {width}.",
             "flush": f"The input has ended with {w} still waiting, so send its code, {code}.",
-            (
-                "open": f"Open with the clear code, {code}, "
-                "so that the decoder starts from a fresh table."
-            ),
+            "open": f"Open with the clear code, {code}, so the decoder starts from a fresh table.",
             "reset": f"Send the clear code, {code}, so that the decoder resets its table too.",
             "stop": f"Send the stop code, {code}, so that the decoder knows where the codes end.",
         }[send.line]

@@ -1,0 +1,84 @@
+"""The arguments that say what to run, which several commands share."""
+
+import sys
+from collections.abc import Callable
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from bitwalk.codecs.limits import MAX_INPUT, MIB
+from bitwalk.codecs.message import Source, as_text
+from bitwalk.errors import InputError, TooLargeError
+from bitwalk.notation.symbols import mention
+from bitwalk.trace import Run, Tracer
+
+ARGUMENTS = (
+    click.argument("algorithm"),
+    click.argument("text", metavar="[INPUT]", required=False),
+    click.option("--file", metavar="PATH|-", help="Take the input from a file, or standard input."),
+    click.option(
+        "--mode", default="encode", metavar="encode|decode|both", help="[default: encode]"
+    ),
+    click.option("--preset", metavar="NAME", help="The conventions of a book or a format."),
+    click.option(
+        "-o",
+        "--option",
+        "settings",
+        multiple=True,
+        metavar="NAME=VALUE",
+        help="Set an option. A table can come from a file, as weights=@PATH.",
+    ),
+)
+
+
+def runs(command: Callable[..., None]) -> Callable[..., None]:
+    """Give a command those arguments, and call it with the Tracer that they make."""
+
+    @wraps(command)
+    def with_tracer(
+        *,
+        algorithm: str,
+        text: str | None,
+        file: str | None,
+        mode: str,
+        preset: str | None,
+        settings: tuple[str, ...],
+        **rest: Any,
+    ) -> None:
+        options = {"preset": preset, **dict(map(_setting, settings))}
+        tracer = Tracer(Run.read(algorithm, _source(text, file), mode, options))
+        command(tracer, **rest)
+
+    for argument in reversed(ARGUMENTS):
+        with_tracer = argument(with_tracer)
+    return with_tracer
+
+
+def _setting(setting: str) -> tuple[str, str]:
+    name, equals, value = setting.partition("=")
+    if not equals:
+        raise InputError(f"An option is written NAME=VALUE, but {mention(setting)} has no =.")
+    if value.startswith("@") and Path(value[1:]).is_file():
+        value = as_text(read_file(value[1:]))
+    return name, value
+
+
+def _source(text: str | None, file: str | None) -> Source:
+    if file is None:
+        return text or ""
+    if text is not None:
+        raise InputError("Give the input either as an argument or with --file, not both.")
+    return read_file(file)
+
+
+def read_file(path: str) -> bytes:
+    try:
+        with sys.stdin.buffer if path == "-" else Path(path).open("rb") as file:
+            data = file.read(MAX_INPUT + 1)
+    except OSError as error:
+        raise InputError(f"{path} can't be read: {error.strerror}.") from None
+    if len(data) > MAX_INPUT:
+        raise TooLargeError(f"{path} is larger than the limit of {MAX_INPUT // MIB} MiB.")
+    return data

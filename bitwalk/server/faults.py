@@ -1,0 +1,34 @@
+"""Bad input as the page and HTTP clients hear of it."""
+
+from dataclasses import asdict
+
+from flask import Flask, render_template, request
+from flask.typing import ResponseReturnValue
+from werkzeug.exceptions import HTTPException
+
+from bitwalk.codecs.limits import MAX_INPUT, MIB
+from bitwalk.errors import InputError, TooLargeError
+
+
+def fault(error: InputError) -> dict[str, object]:
+    """The sentence, with what the page needs to point at the place and offer the fix."""
+    fix = asdict(error.fix) if error.fix else None
+    return {"error": str(error), "span": error.span, "option": error.option, "fix": fix}
+
+
+def register(app: Flask) -> None:
+    @app.errorhandler(InputError)
+    def refuse(error: InputError) -> ResponseReturnValue:
+        return {"error": str(error)}, 413 if isinstance(error, TooLargeError) else 400
+
+    @app.errorhandler(HTTPException)
+    def explain(error: HTTPException) -> ResponseReturnValue:
+        status = error.code or 400
+        sentence = {
+            404: "There is nothing at this address.",
+            405: f"This address does not take {request.method}.",
+            413: f"The request is too large: the limit is {MAX_INPUT // MIB} MiB of input.",
+        }.get(status, f"{error.name}.")
+        if status == 404 and request.accept_mimetypes.best == "text/html":
+            return render_template("missing.html"), status
+        return {"error": sentence}, status

@@ -1,0 +1,48 @@
+"""Serving the app on gevent, which lets one thread hold a whole class's connections."""
+
+import errno
+import socket
+import webbrowser
+from collections.abc import Callable
+from contextlib import suppress
+
+import gevent
+from gevent.pywsgi import WSGIServer
+
+from bitwalk.errors import InputError
+from bitwalk.server.app import create_app
+
+USUAL_PORTS = range(8000, 8100)
+
+
+def listen(
+    host: str, port: int | None, *, announce: Callable[[str], None], open_browser: bool
+) -> None:
+    listener = _bind(host, port)
+    shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
+    server = WSGIServer(listener, create_app(), log=None)
+    announce(f"Bitwalk is at {address} (Ctrl+C stops it)")
+    if open_browser:
+        gevent.spawn(webbrowser.open, address)
+    gevent.get_hub().NOT_ERROR += (KeyboardInterrupt,)
+    with suppress(KeyboardInterrupt):
+        server.serve_forever(stop_timeout=0)
+
+
+def _bind(host: str, port: int | None) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    for candidate in USUAL_PORTS if port is None else [port]:
+        try:
+            listener = socket.create_server((host, candidate), family=family, backlog=1024)
+        except OSError as error:
+            if port is not None or error.errno != errno.EADDRINUSE:
+                reason = "it is in use" if error.errno == errno.EADDRINUSE else error.strerror
+                raise InputError(f"Can't listen on {host} port {candidate}: {reason}.") from None
+        else:
+            # Connections inherit this. Without it, a small reply can sit in a buffer for 40 ms.
+            listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+            return listener
+    raise InputError(
+        f"Ports {USUAL_PORTS[0]} to {USUAL_PORTS[-1]} are all in use: name one with --port."
+    )

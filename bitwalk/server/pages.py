@@ -1,0 +1,89 @@
+"""The pages: the gallery, and one player for each algorithm."""
+
+from dataclasses import asdict
+from functools import cache
+
+from flask import Blueprint, Response, render_template, request, url_for
+
+from bitwalk.catalogue import ALGORITHMS, Algorithm
+from bitwalk.drawing.theme import stylesheet
+from bitwalk.export import svg
+from bitwalk.export.figure import figure
+from bitwalk.server.requests import NOT_OPTIONS
+from bitwalk.topics import Example, topic
+from bitwalk.trace import Run, Tracer
+
+routes = Blueprint("pages", __name__)
+
+
+@routes.app_context_processor
+def navigation() -> dict[str, object]:
+    return {"algorithms": list(ALGORITHMS.values()), "topic_of": topic, "link_to": link_to}
+
+
+def link_to(name: str, example: Example) -> str:
+    query = {"input": example.input, "mode": example.mode, **as_text(example)}
+    return url_for("pages.player", name=name, **query)  # type: ignore[arg-type]
+
+
+def as_text(example: Example) -> dict[str, str]:
+    """Its options as a URL has them."""
+    return {name: _word(value) for name, value in example.options.items()}
+
+
+def _word(value: object) -> str:
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
+@routes.get("/")
+def gallery() -> str:
+    return render_template("gallery.html", cover=cover)
+
+
+@cache
+def cover(name: str) -> str:
+    about = topic(name)
+    example = about.examples[0]
+    tracer = Tracer(Run.read(name, example.input, example.mode, example.options))
+    tracer.finish()
+    return svg.inline(figure(tracer, tracer.step(about.cover_step), about.cover_panel))
+
+
+@routes.get(f"/<any({', '.join(ALGORITHMS)}):name>")
+def player(name: str) -> str:
+    algorithm = ALGORITHMS[name]
+    tab = algorithm.tab or name
+    return render_template(
+        "player.html",
+        algorithm=algorithm,
+        tab=tab,
+        variants=[each for each in ALGORITHMS.values() if tab in (each.name, each.tab)],
+        topic=topic(name),
+        options=list(algorithm.codec.options.declared().values()),
+        presets=algorithm.codec.options.presets,
+        setup=_setup(algorithm),
+    )
+
+
+def _setup(algorithm: Algorithm) -> dict[str, object]:
+    """What the page's script needs to know. The state itself it reads from the address."""
+    options = algorithm.codec.options
+    return {
+        "algorithm": algorithm.name,
+        "root": request.script_root,
+        "notOptions": NOT_OPTIONS,
+        "defaults": {name: _word(option.default) for name, option in options.declared().items()},
+        "presets": {
+            name: {option: _word(value) for option, value in preset.options.items()}
+            for name, preset in options.presets.items()
+        },
+        "examples": [
+            {**asdict(example), "options": as_text(example), "expect": None}
+            for example in topic(algorithm.name).examples
+        ],
+    }
+
+
+@routes.get("/page/theme.css")
+def theme() -> Response:
+    return Response(stylesheet(), mimetype="text/css")

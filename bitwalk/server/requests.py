@@ -1,0 +1,71 @@
+"""Reading what a client asks for, from JSON or from a URL. None of it can be trusted."""
+
+from collections.abc import Mapping
+
+from flask import request
+
+from bitwalk.catalogue import find
+from bitwalk.drawing.scene import Layout
+from bitwalk.drawing.shapes import Place
+from bitwalk.errors import InputError
+from bitwalk.topics import topic
+from bitwalk.trace import Run
+
+Message = Mapping[str, object]
+
+NOT_OPTIONS = ("input", "mode", "step", "panel", "theme", "detail", "fbclid", "gclid")
+"""URL parameters that mean something else. The last two, like `utm_…`, come with shared links."""
+
+
+def as_message(value: object) -> Message:
+    if not isinstance(value, Mapping):
+        raise InputError('The request must be a JSON object, such as {"algorithm": …, "input": …}.')
+    return value
+
+
+def json_body() -> Message:
+    try:
+        return as_message(request.get_json(force=True, silent=True))
+    except RecursionError:
+        raise InputError("The request's JSON is nested too deeply.") from None
+
+
+def run_from_json(message: Message) -> Run:
+    if "algorithm" not in message:
+        raise InputError("The request names no algorithm.")
+    algorithm, mode, options = (message.get(name) for name in ("algorithm", "mode", "options"))
+    return Run.read(algorithm, message.get("input", ""), mode, options)
+
+
+def run_from_url(algorithm: str) -> Run:
+    """With neither input nor options, the topic's first example."""
+    query, mode = request.args, request.args.get("mode")
+    options = {k: v for k, v in query.items() if k not in NOT_OPTIONS and not k.startswith("utm_")}
+    if "input" in query or options:
+        return Run.read(algorithm, query.get("input", ""), mode, options)
+    example = topic(find(algorithm).name).first(mode)
+    return Run.read(algorithm, example.input, mode, example.options)
+
+
+def whole_number(message: Message, name: str, least: int, most: int) -> int:
+    """Brought into range, and `least` if it is no number at all."""
+    value = message.get(name)
+    return min(max(value, least), most) if isinstance(value, int) else least
+
+
+def layout_from(message: Message) -> Layout:
+    """A screen's layout, in steps of 20 pixels so that similar screens share their pictures."""
+    places = as_message(message.get("places", {}))
+    scrolled = {name: _place(place) for name, place in list(places.items())[:16]}
+    if message.get("kind") == "narrow":
+        return Layout("narrow", whole_number(message, "width", 300, 720) // 20 * 20, 0, scrolled)
+    width, height = (
+        whole_number(message, "width", 720, 1600),
+        whole_number(message, "height", 480, 1000),
+    )
+    return Layout("wide", width // 20 * 20, height // 20 * 20, scrolled)
+
+
+def _place(place: object) -> Place:
+    numbers = place if isinstance(place, list) else []
+    return tuple(min(max(n, 0), 1 << 32) for n in numbers[:300] if isinstance(n, int))

@@ -1,0 +1,91 @@
+/** The address bar, which always holds the state. */
+
+/** @import {Level, Options, Run, Setup} from "./types.js" */
+/** @typedef {{run: Run, step: number, level: Level}} State */
+
+/** Servers cap the length of a request line, so anything longer goes in the fragment. */
+const MOST_QUERY = 2000;
+/** Browsers refuse a page that changes its address more often than about this. */
+const PAUSE = 350;
+
+/**
+ * @param {Setup} setup
+ * @returns {State}
+ */
+export function readAddress(setup) {
+  const fragment = location.hash.includes("=") ? location.hash.slice(1) : "";
+  const parameters = new URLSearchParams(`${location.search}&${fragment}`);
+  const isOption = (/** @type {string} */ name) =>
+    !setup.notOptions.includes(name) && !name.startsWith("utm_");
+  const options = Object.fromEntries([...parameters].filter(([name]) => isOption(name)));
+  const mode = parameters.get("mode") ?? "encode";
+  const given = parameters.has("input") || Object.keys(options).length > 0;
+  const example = setup.examples.find((each) => (each.mode === "decode") === (mode === "decode"));
+  const start = given || !example ? { input: parameters.get("input") ?? "", options } : example;
+  const step = parameters.get("step") ?? "";
+  const level = parameters.get("detail");
+  return {
+    run: {
+      algorithm: setup.algorithm,
+      mode,
+      input: start.input,
+      options: tidy(start.options, setup),
+    },
+    step: step === "last" ? Number.POSITIVE_INFINITY : Math.max(Number.parseInt(step, 10) || 0, 0),
+    level: level === "overview" || level === "comparisons" ? level : "lines",
+  };
+}
+
+/**
+ * Options as the address has them: text, with a preset spelled out and the defaults left out.
+ * @param {Record<string, unknown>} options
+ * @param {Setup} setup
+ * @returns {Options}
+ */
+export function tidy(options, { presets, defaults }) {
+  const { preset, ...own } = options;
+  const name = String(preset).toLowerCase();
+  const all = Object.hasOwn(presets, name) ? { ...presets[name], ...own } : options;
+  const texts = Object.entries(all).map(
+    ([option, value]) => /** @type {const} */ ([option, String(value)]),
+  );
+  return Object.fromEntries(
+    texts.filter(([option, value]) => value !== "" && value !== defaults[option]),
+  );
+}
+
+/** @param {State} state */
+export function addressOf({ run, step, level }) {
+  const [query, fragment] = [new URLSearchParams(), new URLSearchParams()];
+  const detail = level === "lines" ? {} : { detail: level };
+  const all = { input: run.input, mode: run.mode, step: String(step), ...run.options, ...detail };
+  for (const [name, value] of Object.entries(all)) {
+    const length = `${query}&${new URLSearchParams({ [name]: value })}`.length;
+    (length > MOST_QUERY && value.length > 16 ? fragment : query).set(name, value);
+  }
+  return `${location.pathname}?${query}${fragment.size ? `#${fragment}` : ""}`;
+}
+
+let written = 0;
+let burst = 0;
+let timer = 0;
+
+/**
+ * @param {State} state
+ * @param {boolean} [anew] Whether the browser's Back button should return to the state before.
+ */
+export function writeAddress(state, anew = false) {
+  const write = () => {
+    written = performance.now();
+    history[anew ? "pushState" : "replaceState"](null, "", addressOf(state));
+  };
+  clearTimeout(timer);
+  // A few changes in a row go at once. Holding a key down, or playing fast, is slowed to the pause.
+  burst = Math.max(burst - (performance.now() - written) / PAUSE, 0);
+  if (anew || (burst < 20 && state.run.input.length < MOST_QUERY)) {
+    burst += 1;
+    write();
+  } else {
+    timer = setTimeout(write, Math.max(written + PAUSE - performance.now(), 0));
+  }
+}

@@ -1,0 +1,46 @@
+/** The board: everything that shows and drives a run, wherever its steps come from. */
+
+/** @import {Act} from "./panel.js" */
+
+import { connectControls } from "./controls.js";
+import { find } from "./dom.js";
+import { motionTime } from "./motion.js";
+import { showPseudocode, showSentence, showTable } from "./notes.js";
+import { Player } from "./player.js";
+import { Stage } from "./stage.js";
+import { connectTimeline } from "./timeline.js";
+
+/**
+ * @param {(error: unknown) => void} onError Told when a source fails.
+ * @param {Act} [act] Told of any click in a picture that asks for more than scrolling.
+ */
+export function makeBoard(onError, act = () => {}) {
+  const stage = new Stage(find("#stage"), (panel, name, value) => {
+    if (name === "place") player.scroll(panel, value.split(".").filter(Boolean).map(Number));
+    else act(panel, name, value);
+  });
+  const player = new Player(stage.measure(), onError);
+
+  player.addEventListener("frame", () => {
+    const { frame, places, stepped, playing, dwell } = player;
+    if (!frame) return;
+    showSentence(frame);
+    showPseudocode(frame);
+    showTable(frame.table, (first) => player.scroll("table", [first]));
+    stage.show(frame, places, stepped ? motionTime(playing ? dwell : 1000) : 0);
+    document.body.dataset.step = String(frame.step);
+    const { complete, last } = player.outline;
+    if (complete) document.body.dataset.lastStep = String(last);
+    else delete document.body.dataset.lastStep;
+  });
+  connectControls(player);
+  connectTimeline(player);
+
+  const fit = () => {
+    const layout = stage.measure();
+    if (JSON.stringify(layout) !== JSON.stringify(player.layout)) player.setLayout(layout);
+  };
+  // Fitting may change the stage's height, which must not happen inside its own observer.
+  new ResizeObserver(() => requestAnimationFrame(fit)).observe(stage.element);
+  return player;
+}

@@ -1,0 +1,101 @@
+/** The frames around the current step, fetched ahead so that a key press needs no round trip. */
+
+/** @import {Frame, Layout, Level, Source} from "./types.js" */
+
+const BATCH = 16;
+/** How many steps to keep ready: a few at once both ways, then enough to outlast a dropped line. */
+const REACHES = [BATCH, 200];
+const MOST_FRAMES = 1200;
+
+export class FrameBuffer {
+  /** @type {Map<number, Frame>} */
+  #frames = new Map();
+  #filling = false;
+
+  /**
+   * @param {Source} source
+   * @param {Layout} layout
+   */
+  constructor(source, layout) {
+    this.source = source;
+    this.layout = layout;
+  }
+
+  /** @param {number} step */
+  get(step) {
+    return this.#frames.get(step);
+  }
+
+  /**
+   * @param {number} step
+   * @param {Level} level
+   * @returns {Promise<Frame>} The first of the frames that came.
+   */
+  async fetch(step, level, direction = 1, count = 1) {
+    const frames = await this.source.frames({ step, count, direction, level, layout: this.layout });
+    for (const frame of frames) this.#frames.set(frame.step, frame);
+    return /** @type {Frame} */ (frames[0]);
+  }
+
+  /**
+   * Fetch until nothing is missing around wherever the player then is.
+   * @param {() => {step: number, level: Level} | null} where Null once this buffer is out of use.
+   */
+  async fill(where) {
+    if (this.#filling) return;
+    this.#filling = true;
+    try {
+      for (let now = where(); now; now = where()) {
+        const gap = this.#nearestGap(now.step, now.level);
+        if (!gap) return;
+        const first = await this.fetch(gap.step, now.level, gap.direction, BATCH);
+        if (first.step !== gap.step) return;
+        this.#forgetFarFrom(now.step, now.level);
+      }
+    } finally {
+      this.#filling = false;
+    }
+  }
+
+  /**
+   * @param {number} from
+   * @param {Level} level
+   */
+  #nearestGap(from, level) {
+    if (!this.get(from)) return null;
+    for (const reach of REACHES) {
+      for (const direction of [1, -1]) {
+        const step = this.#chain(from, level, direction, reach).at(-1) ?? from;
+        if (!this.get(step)) return { step, direction };
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The steps that Next or Back would visit, up to and including the first that is missing.
+   * @param {number} from
+   * @param {Level} level
+   * @param {number} direction
+   * @param {number} reach
+   */
+  #chain(from, level, direction, reach) {
+    const steps = [];
+    let step = /** @type {number | null | undefined} */ (from);
+    while (typeof step === "number" && steps.length <= reach) {
+      steps.push(step);
+      step = this.get(step)?.neighbours[level][direction > 0 ? 1 : 0];
+    }
+    return steps;
+  }
+
+  /**
+   * @param {number} step
+   * @param {Level} level
+   */
+  #forgetFarFrom(step, level) {
+    if (this.#frames.size <= MOST_FRAMES) return;
+    const near = new Set([1, -1].flatMap((way) => this.#chain(step, level, way, MOST_FRAMES / 4)));
+    for (const known of this.#frames.keys()) if (!near.has(known)) this.#frames.delete(known);
+  }
+}

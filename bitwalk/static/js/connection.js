@@ -1,0 +1,124 @@
+/** Steps from the server, over Socket.IO. bitwalk/server/steps.py has the other end. */
+
+/** @import {Fault, Frame, Outline, Request, Run} from "./types.js" */
+
+import { io } from "../vendor/socket.io.esm.min.js";
+import { wholeFrames } from "./frames.js";
+
+/** Socket.IO drops a client that sends a megabyte at once. */
+const MOST_BYTES = 950_000;
+
+export class Refusal extends Error {
+  /** @param {Fault} fault */
+  constructor(fault) {
+    super(fault.error);
+    this.fault = fault;
+  }
+}
+
+export class Connection {
+  /**
+   * @param {string} root The path that the app is served under.
+   * @param {(connected: boolean) => void} onChange
+   */
+  constructor(root, onChange) {
+    this.socket = io({
+      path: `${root}/socket.io`,
+      transports: ["websocket", "polling"],
+      tryAllTransports: true,
+      reconnectionDelay: 300,
+      reconnectionDelayMax: 2000,
+    });
+    this.socket.on("connect", () => onChange(true));
+    this.socket.on("disconnect", () => onChange(false));
+    this.socket.on("connect_error", () => onChange(false));
+  }
+
+  /**
+   * Ask, and keep asking across dropped connections until there is an answer.
+   * @param {string} name
+   * @param {object} message
+   * @param {AbortSignal} signal
+   * @returns {Promise<any>}
+   */
+  async ask(name, message, signal) {
+    for (;;) {
+      if (!this.socket.connected) {
+        await new Promise((resolve) => this.socket.once("connect", () => resolve(null)));
+      }
+      signal.throwIfAborted();
+      const reply = await this.socket.emitWithAck(name, message).catch(() => null);
+      signal.throwIfAborted();
+      if (reply?.error) throw new Refusal(reply);
+      if (reply) return reply;
+    }
+  }
+}
+
+/** One run on the server, which is opened again whenever the server has forgotten it. */
+export class RemoteRun {
+  #key = "";
+  #known = 0;
+  #closer = new AbortController();
+
+  /**
+   * @param {Connection} connection
+   * @param {Run} run
+   */
+  constructor(connection, run) {
+    this.connection = connection;
+    this.run = run;
+  }
+
+  /** @returns {Promise<Outline>} */
+  async open() {
+    if (new Blob([JSON.stringify(this.run)]).size > MOST_BYTES) {
+      throw new Refusal({ error: "This is more text than the page takes, which is about 900 KB." });
+    }
+    const outline = await this.connection.ask("open", this.run, this.#closer.signal);
+    this.#key = outline.run;
+    return outline;
+  }
+
+  /** Have the server trace a while longer. @returns {Promise<Outline>} */
+  async traceOn() {
+    const outline = await this.#ask("trace", {});
+    this.#known = Math.max(this.#known, outline.last);
+    return outline;
+  }
+
+  /**
+   * @param {Request} request
+   * @returns {Promise<Frame[]>}
+   */
+  async frames(request) {
+    return wholeFrames((await this.#ask("steps", request)).frames);
+  }
+
+  /** Whatever is still being asked fails with an AbortError. */
+  close() {
+    this.#closer.abort();
+  }
+
+  /**
+   * @param {string} name
+   * @param {object} message
+   */
+  async #ask(name, message) {
+    for (;;) {
+      const { signal } = this.#closer;
+      const reply = await this.connection.ask(name, { ...message, run: this.#key }, signal);
+      if (!reply.forgotten) return reply;
+      let outline = await this.open();
+      while (!outline.complete && outline.last < this.#known) outline = await this.traceOn();
+    }
+  }
+}
+
+/**
+ * For `catch`: a closed run's questions no longer matter, but anything else does.
+ * @param {unknown} error
+ */
+export function ignoreClosed(error) {
+  if (!(error instanceof DOMException && error.name === "AbortError")) throw error;
+}

@@ -1,0 +1,102 @@
+/** The buttons and keys that drive the player. */
+
+/** @import {Level} from "./types.js" */
+/** @import {Player} from "./player.js" */
+
+import { find } from "./dom.js";
+
+/** @param {Player} player */
+export function connectControls(player) {
+  /** Taking the controls stops the playing. @param {() => void} act */
+  const byHand = (act) => () => {
+    if (player.playing) player.setPlaying(false);
+    act();
+  };
+  const commands = {
+    start: byHand(() => player.goTo(0)),
+    end: byHand(() => player.goTo(Number.POSITIVE_INFINITY)),
+    back: byHand(() => player.move(-1)),
+    next: byHand(() => player.move(1)),
+    play: () => player.setPlaying(!player.playing),
+  };
+  for (const name of /** @type {const} */ (["start", "back", "next", "play"])) {
+    find(`#${name}`).addEventListener("click", commands[name]);
+  }
+
+  /** @type {HTMLSelectElement} */
+  const level = find("#level");
+  /** @type {HTMLSelectElement} */
+  const speed = find("#speed");
+  level.addEventListener("change", () => player.setLevel(/** @type {Level} */ (level.value)));
+  speed.addEventListener("change", () => {
+    player.speed = Number(speed.value);
+  });
+
+  player.addEventListener("play", () => {
+    find("#play").textContent = player.playing ? "Pause" : "Play";
+    // A screen reader can't keep up with playing, so it hears only the steps taken by hand.
+    find("#sentence").setAttribute("aria-live", player.playing ? "off" : "polite");
+  });
+  player.addEventListener("frame", () => {
+    const [back, next] = player.frame?.neighbours[player.level] ?? [];
+    level.value = player.level;
+    find("#start").setAttribute("aria-disabled", String(back === null));
+    find("#back").setAttribute("aria-disabled", String(back === null));
+    find("#next").setAttribute("aria-disabled", String(next === null));
+  });
+
+  listenForKeys({
+    ArrowRight: commands.next,
+    PageDown: commands.next,
+    ArrowLeft: commands.back,
+    PageUp: commands.back,
+    Home: commands.start,
+    End: commands.end,
+    " ": commands.play,
+    f: toggleFullScreen,
+    F: toggleFullScreen,
+    "?": () => document.getElementById("help")?.togglePopover(),
+  });
+}
+
+/** @param {Record<string, () => void>} keys */
+function listenForKeys(keys) {
+  // After a click, a button keeps the focus, but Space should still play rather than press it again.
+  /** @type {Element | null} */
+  let clicked = null;
+  addEventListener("pointerdown", ({ target }) => {
+    clicked = target instanceof Element ? target.closest("button, a, summary") : null;
+  });
+  addEventListener("keydown", (event) => {
+    if (event.key === "Tab") clicked = null;
+    const command = keys[event.key];
+    if (!command || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (
+      event.target instanceof Element &&
+      event.target !== clicked &&
+      needs(event.target, event.key)
+    )
+      return;
+    event.preventDefault();
+    command();
+  });
+}
+
+/**
+ * Whether the element with the focus has its own use for a key. A clicker's keys always step.
+ * @param {Element} focused
+ * @param {string} key
+ */
+function needs(focused, key) {
+  if (key.startsWith("Page")) return false;
+  if (focused.matches("textarea, input:not([type=range])")) return true;
+  return key === " " && focused.matches("button, select, summary");
+}
+
+function toggleFullScreen() {
+  const change = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen?.();
+  // A frame may not be allowed to fill the screen, and then there is nothing more to do.
+  change?.catch(() => {});
+}

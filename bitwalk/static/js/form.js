@@ -1,0 +1,144 @@
+/** The form: the input, the mode, the examples and the conventions. It shows a run and edits it. */
+
+/** @import {Example, Options, Run, Setup} from "./types.js" */
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Field */
+
+import { tidy } from "./address.js";
+import { find, make, setAttribute } from "./dom.js";
+
+/**
+ * @typedef {object} Edits What the user can ask for.
+ * @property {(input: string) => void} type
+ * @property {(options: Options) => void} setOptions
+ * @property {(changes: Options) => void} changeOptions
+ * @property {(mode: string) => void} setMode
+ * @property {(example: Example) => void} choose
+ */
+
+export class Form {
+  /** @type {HTMLTextAreaElement} */
+  #input = find("#input");
+  /** @type {HTMLSelectElement} */
+  #preset = find("#preset");
+  #fields = /** @type {Field[]} */ ([...document.querySelectorAll("#conventions [name]")]);
+  #modes = /** @type {HTMLButtonElement[]} */ ([...document.querySelectorAll("#modes button")]);
+  #links = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-example]")]);
+  /** @type {Example | undefined} */
+  #example;
+
+  /**
+   * @param {Setup} setup
+   * @param {Edits} edits
+   */
+  constructor(setup, edits) {
+    this.setup = setup;
+    this.#input.addEventListener("input", () => edits.type(this.#input.value));
+    this.#input.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
+      event.preventDefault();
+      find("#next").focus();
+    });
+    for (const field of this.#fields) {
+      field.addEventListener("input", () => edits.changeOptions({ [field.name]: textOf(field) }));
+    }
+    for (const mode of this.#modes) mode.addEventListener("click", () => edits.setMode(mode.value));
+    this.#preset.addEventListener("change", () =>
+      edits.setOptions(setup.presets[this.#preset.value] ?? {}),
+    );
+    find("#conventions").addEventListener("submit", (event) => event.preventDefault());
+    for (const link of this.#links) {
+      link.addEventListener("click", (event) => {
+        const example = setup.examples.find(({ id }) => id === link.dataset.example);
+        if (!example || event.ctrlKey || event.metaKey || event.shiftKey) return;
+        event.preventDefault();
+        find("#examples").hidePopover();
+        edits.choose(example);
+      });
+    }
+  }
+
+  /** @param {Run} run */
+  show(run) {
+    const { defaults, presets, examples } = this.setup;
+    if (this.#input.value !== run.input) this.#input.value = run.input;
+    for (const mode of this.#modes)
+      mode.setAttribute("aria-pressed", String(mode.value === run.mode));
+    const direction = run.mode === "decode" ? "decode" : "encode";
+    for (const field of this.#fields) {
+      const row = /** @type {HTMLElement} */ (field.closest(".field"));
+      row.hidden =
+        !["", direction].includes(row.dataset.only ?? "") && !(field.name in run.options);
+      // A number that is being typed may pass through empty, and must not snap back to its default.
+      if (field !== document.activeElement)
+        setText(field, run.options[field.name] ?? defaults[field.name] ?? "");
+    }
+    const count = Object.keys(run.options).length;
+    find("#changed").hidden = count === 0;
+    find("#changed").textContent = String(count);
+    const same = (/** @type {Options} */ options) =>
+      sorted(tidy(options, this.setup)) === sorted(run.options);
+    this.#preset.value = count
+      ? (Object.entries(presets).find(([, each]) => same(each))?.[0] ?? "own")
+      : "";
+    this.#example = examples.find(
+      (each) => each.input === run.input && each.mode === direction && same(each.options),
+    );
+    for (const link of this.#links) {
+      setAttribute(
+        link,
+        "aria-current",
+        link.dataset.example === this.#example?.id ? "true" : null,
+      );
+    }
+  }
+
+  /**
+   * How the input was read, or else the conventions in force, in the corner of the input.
+   * @param {Run} run
+   * @param {string[]} notes
+   */
+  hint(run, notes) {
+    const settings = Object.entries(run.options).map(([name, value]) => `${name}=${value}`);
+    const roomy = run.input.length < 32;
+    find("#hint").textContent = [...notes, ...(roomy ? settings : [])].join(" · ").slice(0, 200);
+  }
+
+  /** At step 0 there is no table yet, so an example says what to watch for. @param {boolean} shown */
+  introduce(shown) {
+    const example = shown ? this.#example : undefined;
+    const element = find("#introduction");
+    element.hidden = !example;
+    find("#table table").hidden = Boolean(example);
+    if (!example) return;
+    find("#table-title").textContent = "What to watch for";
+    const small = [example.misprint, example.credit && `From ${example.credit}.`].filter(Boolean);
+    element.replaceChildren(
+      make("p", {}, example.watch),
+      ...small.map((text) => make("small", {}, text)),
+    );
+  }
+}
+
+/** @param {Options} options */
+function sorted(options) {
+  return JSON.stringify(Object.entries(options).sort());
+}
+
+/** @param {Field} field */
+function textOf(field) {
+  return field instanceof HTMLInputElement && field.type === "checkbox"
+    ? String(field.checked)
+    : field.value;
+}
+
+/**
+ * @param {Field} field
+ * @param {string} text
+ */
+function setText(field, text) {
+  if (field instanceof HTMLInputElement && field.type === "checkbox") {
+    field.checked = /^(true|yes|on|1)$/i.test(text);
+  } else {
+    field.value = text;
+  }
+}

@@ -1,0 +1,176 @@
+/**
+ * The player owns the current step. It knows no algorithm and draws nothing: it says "frame" when
+ * there is a new one to show, "outline" when the run's outline changes, and "play" when playing
+ * starts or stops.
+ */
+
+/** @import {Frame, Layout, Level, Outline, Places, Source} from "./types.js" */
+
+import { FrameBuffer } from "./buffer.js";
+
+/** Milliseconds that a step stays on screen at normal speed. */
+const DWELL = 1400;
+
+export class Player extends EventTarget {
+  /** @type {Frame | null} */
+  frame = null;
+  /** Whether the frame followed from the one before by a single move, which is worth animating. */
+  stepped = false;
+  /** @type {Outline} */
+  outline = { complete: false, last: 0, notes: [] };
+  /** @type {Level} */
+  level = "lines";
+  /** @type {Places} */
+  places = {};
+  speed = 1;
+  playing = false;
+
+  /** @type {FrameBuffer | null} */
+  #buffer = null;
+  /** The step that is being waited for, and the moves asked for meanwhile. */
+  #wanted = /** @type {{step: number, stepped: boolean, moves: number} | null} */ (null);
+  #fetching = /** @type {FrameBuffer | null} */ (null);
+  #timer = 0;
+
+  /**
+   * @param {Layout} layout
+   * @param {(error: unknown) => void} onError
+   */
+  constructor(layout, onError) {
+    super();
+    this.layout = layout;
+    this.onError = onError;
+  }
+
+  /** The step on screen, or about to be. */
+  get step() {
+    return this.#wanted?.step ?? this.frame?.step ?? 0;
+  }
+
+  get dwell() {
+    return DWELL / this.speed;
+  }
+
+  /**
+   * @param {Source} source
+   * @param {Outline} outline
+   * @param {number} step
+   */
+  load(source, outline, step) {
+    this.#buffer = new FrameBuffer(source, this.layout);
+    this.setOutline(outline);
+    this.goTo(step);
+  }
+
+  /** @param {Outline} outline */
+  setOutline(outline) {
+    this.outline = outline;
+    this.dispatchEvent(new Event("outline"));
+  }
+
+  /** @param {Layout} layout */
+  setLayout(layout) {
+    this.layout = layout;
+    if (this.#buffer) this.load(this.#buffer.source, this.outline, this.step);
+  }
+
+  /** @param {Level} level */
+  setLevel(level) {
+    this.level = level;
+    if (!this.#wanted) this.goTo(this.step);
+  }
+
+  /** @param {number} step A step past the end means the last. */
+  goTo(step, stepped = false) {
+    const buffer = this.#buffer;
+    if (!buffer) return;
+    this.#wanted = { step: Math.min(step, this.outline.last), stepped, moves: 0 };
+    const frame = buffer.get(this.#wanted.step);
+    if (frame) this.#arrive(frame);
+    else this.#fetchWanted(buffer).catch(this.onError);
+  }
+
+  /** @param {number} direction 1 for Next, -1 for Back. */
+  move(direction) {
+    const wanted = this.#wanted;
+    if (wanted?.stepped && (wanted.step - (this.frame?.step ?? 0)) * direction < 0) {
+      // The step ahead hasn't come, perhaps for want of a connection: turn back from this one.
+      this.#wanted = null;
+    } else if (wanted) {
+      wanted.moves += direction;
+      return;
+    }
+    const step = this.frame?.neighbours[this.level][direction > 0 ? 1 : 0];
+    if (typeof step === "number") this.goTo(step, true);
+  }
+
+  /** Forget the moves that are waiting, so that a returning connection doesn't race through them. */
+  dropMoves() {
+    if (this.#wanted) this.#wanted.moves = 0;
+  }
+
+  /**
+   * Look elsewhere in a panel, until the next step. With no place, follow the action again.
+   * @param {string} panel
+   * @param {number[]} place
+   */
+  async scroll(panel, place) {
+    const { [panel]: _, ...others } = this.places;
+    const places = place.length ? { ...others, [panel]: place } : others;
+    this.places = places;
+    const { step, level } = this;
+    const request = { step, level, count: 1, direction: 1, layout: { ...this.layout, places } };
+    const frames = await this.#buffer?.source.frames(request).catch(this.onError);
+    if (frames?.[0] && this.places === places) this.#show(frames[0], true);
+  }
+
+  /** @param {boolean} playing */
+  setPlaying(playing) {
+    this.playing = playing;
+    clearTimeout(this.#timer);
+    this.dispatchEvent(new Event("play"));
+    if (playing && this.step === this.outline.last) this.goTo(0);
+    else if (playing) this.move(1);
+  }
+
+  /** One request at a time, always for the latest step wanted, so that scrubbing can't pile up. */
+  async #fetchWanted(/** @type {FrameBuffer} */ buffer) {
+    if (this.#fetching === buffer) return;
+    this.#fetching = buffer;
+    try {
+      while (this.#wanted && this.#buffer === buffer) {
+        const wanted = this.#wanted;
+        const frame = buffer.get(wanted.step) ?? (await buffer.fetch(wanted.step, this.level));
+        if (this.#buffer !== buffer) return;
+        if (this.#wanted === wanted) this.#arrive(frame);
+        else if (this.#wanted) this.#show(frame, false);
+      }
+    } finally {
+      if (this.#fetching === buffer) this.#fetching = null;
+    }
+  }
+
+  /** @param {Frame} frame */
+  #arrive(frame) {
+    const { stepped = false, moves = 0 } = this.#wanted ?? {};
+    this.#wanted = null;
+    this.places = {};
+    this.#show(frame, stepped);
+    for (let left = Math.abs(moves); left > 0; left--) this.move(Math.sign(moves));
+    clearTimeout(this.#timer);
+    if (this.playing && frame.step === this.outline.last) this.setPlaying(false);
+    else if (this.playing) this.#timer = setTimeout(() => this.move(1), this.dwell);
+    const buffer = this.#buffer;
+    buffer?.fill(() => (this.#buffer === buffer ? this : null)).catch(this.onError);
+  }
+
+  /**
+   * @param {Frame} frame
+   * @param {boolean} stepped
+   */
+  #show(frame, stepped) {
+    this.frame = frame;
+    this.stepped = stepped;
+    this.dispatchEvent(new Event("frame"));
+  }
+}

@@ -1,0 +1,47 @@
+/** The timeline: a scrubber over the run's phases, with its notable steps marked above. */
+
+/** @import {Landmark} from "./types.js" */
+/** @import {Player} from "./player.js" */
+
+import { button, find, withCommas } from "./dom.js";
+
+/** @param {Player} player */
+export function connectTimeline(player) {
+  /** @type {HTMLInputElement} */
+  const scrubber = find("#scrubber");
+  const share = (/** @type {number} */ step) => `${(100 * step) / (player.outline.last || 1)}%`;
+
+  /** @type {(text: string, landmark: Landmark) => HTMLElement} */
+  const link = (text, { step, name }) => {
+    const element = button(text, () => player.goTo(step), `${name}, step ${step}`);
+    element.style.setProperty("--at", share(step));
+    return element;
+  };
+
+  const showStep = () => {
+    const { last, complete } = player.outline;
+    const step = player.frame?.step ?? 0;
+    scrubber.value = String(player.step);
+    scrubber.setAttribute("aria-valuetext", `Step ${step} of ${last}`);
+    find("#phases").style.setProperty("--done", share(step));
+    const counter = find("#counter");
+    const total = `${withCommas(last)}${complete ? "" : "…"}`;
+    counter.textContent = `${withCommas(step)} / ${total}`;
+    counter.style.minWidth = `${2 * total.length + 3}ch`;
+  };
+
+  player.addEventListener("frame", showStep);
+  player.addEventListener("outline", () => {
+    const { last, phases = [], markers = [] } = player.outline;
+    scrubber.max = String(last);
+    const stretches = phases.map((phase, index) => {
+      const element = link(phase.name, phase);
+      element.style.setProperty("--share", share((phases[index + 1]?.step ?? last) - phase.step));
+      return element;
+    });
+    find("#phases").replaceChildren(...stretches);
+    find("#markers").replaceChildren(...markers.map((marker) => link("◆", marker)));
+    showStep();
+  });
+  scrubber.addEventListener("input", () => player.goTo(scrubber.valueAsNumber));
+}

@@ -1,0 +1,95 @@
+/**
+ * The shapes of what the server sends. bitwalk/export/wire.py writes them.
+ *
+ * @typedef {"overview" | "lines" | "comparisons"} Level
+ * @typedef {Record<string, string>} Options
+ * @typedef {{algorithm: string, mode: string, input: string, options: Options}} Run
+ * @typedef {Record<string, number[]>} Places Where the user has scrolled to, by panel.
+ * @typedef {{kind: "wide" | "narrow", width: number, height: number, places?: Places}} Layout
+ * @typedef {{step: number, name: string}} Landmark
+ *
+ * @typedef {object} Outline What holds for a whole run. Until it is complete, `last` keeps growing.
+ * @property {boolean} complete
+ * @property {number} last
+ * @property {string[]} notes
+ * @property {Landmark[]} [phases]
+ * @property {Landmark[]} [markers]
+ * @property {{input: string, options: Record<string, unknown>} | null} [turned]
+ *
+ * @typedef {object} Mark One SVG element.
+ * @property {string} key
+ * @property {string} tag
+ * @property {Record<string, string | number>} set Its attributes.
+ * @property {string} [text]
+ * @property {[number, number]} [from] How far away it starts when it first appears.
+ * @property {[string, string]} [action] What a click on it asks for: a name and a value.
+ *
+ * @typedef {[x: number, y: number, width: number, height: number]} Rect
+ * @typedef {{first: number, shown: number, total: number, stride: number}} Extent
+ *
+ * @typedef {object} Panel
+ * @property {string} name
+ * @property {string} title
+ * @property {string} note
+ * @property {Rect} rect
+ * @property {Rect} inner
+ * @property {string} description
+ * @property {Extent | null} extent
+ * @property {boolean} zoomable
+ * @property {Mark[]} marks
+ *
+ * @typedef {object} Table The rows from `first`, of `total`.
+ * @property {string} title
+ * @property {string[]} columns
+ * @property {string[][]} rows
+ * @property {number} first
+ * @property {number} total
+ * @property {number | null} current
+ * @property {string} role
+ * @property {string[]} footer
+ *
+ * @typedef {object} Frame
+ * @property {number} step
+ * @property {string} kind The kind of its event.
+ * @property {Record<Level, [number | null, number | null]>} neighbours Where Back and Next go.
+ * @property {string} marker
+ * @property {string[]} sentence Prose and chips in turn.
+ * @property {string[]} pseudocode
+ * @property {number | null} line
+ * @property {[string, string][]} variables
+ * @property {Table} table
+ * @property {[number, number]} size
+ * @property {Panel[]} panels
+ * @property {{name: string, title: string, graph: boolean}[]} exportable
+ *
+ * @typedef {{step: number, count: number, direction: number, level: Level, layout: Layout}} Request
+ *
+ * @typedef {object} Source Where a player gets one run's steps.
+ * @property {(request: Request) => Promise<Frame[]>} frames
+ *
+ * @typedef {object} Fault Why input was refused.
+ * @property {string} error
+ * @property {[number, number] | null} [span]
+ * @property {string | null} [option]
+ * @property {{label: string, options: Options} | null} [fix]
+ *
+ * @typedef {object} Example
+ * @property {string} id
+ * @property {string} title
+ * @property {string} watch
+ * @property {string} input
+ * @property {string} mode
+ * @property {Options} options
+ * @property {string} credit
+ * @property {string} misprint
+ *
+ * @typedef {object} Setup What the page is told about its algorithm.
+ * @property {string} algorithm
+ * @property {string} root
+ * @property {string[]} notOptions
+ * @property {Options} defaults
+ * @property {Record<string, Options>} presets
+ * @property {Example[]} examples
+ */
+
+export {};
