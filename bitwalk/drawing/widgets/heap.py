@@ -113,7 +113,7 @@ class HeapPicture(Widget):
         levels = min(self._levels, int(width / self._least_slot).bit_length(), int(height / 36))
         levels = max(levels, 1)
         deepest = max(self.pair or (self.focus,))
-        root = ((deepest + 1) >> max(level(deepest) - levels + 1, 0)) - 1
+        root = ((deepest + 1) >> min(level(deepest), levels - 1)) - 1
         slot = min(width / 2 ** (levels - 1), 150)
         size = min(slot - 4, 54, height / levels * 0.72)
         lead = min((height - size) / max(levels - 1, 1), 2.2 * size)

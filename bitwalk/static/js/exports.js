@@ -1,18 +1,12 @@
 /** The Export menu. The server draws the file from the same scene as the page. */
 
-/** @import {Run} from "./types.js" */
-/** @import {Player} from "./player.js" */
+/** @import {Page} from "./types.js" */
 
 import { button, find, make } from "./dom.js";
 import { theme } from "./theme.js";
 
-/**
- * @param {string} root
- * @param {Player} player
- * @param {() => Run} shownRun
- * @param {(message: string) => void} complain
- */
-export function connectExports(root, player, shownRun, complain) {
+/** @param {Page} page */
+export function connectExports({ setup: { root }, player, shownRun, complain }) {
   const menu = find("#export");
 
   /** @type {(format: string, panel: string) => Promise<void>} */

@@ -1,6 +1,6 @@
 /** An algorithm's page: it joins the form, the address, the server and the board. */
 
-/** @import {Options, Run, Setup} from "./types.js" */
+/** @import {Options, Page, Run, Setup} from "./types.js" */
 
 import { readAddress, tidy, writeAddress } from "./address.js";
 import { makeBoard } from "./board.js";
@@ -22,6 +22,7 @@ let run = readAddress(setup).run;
 /** The encode that the present decode was made from, to go back to. */
 let origin = /** @type {{encode: Run, decode: Run} | null} */ (null);
 let typing = 0;
+let opening = Promise.resolve();
 
 const player = makeBoard(ignoreClosed);
 const connection = new Connection(setup.root, (connected) => {
@@ -59,10 +60,10 @@ function edit(changes) {
 }
 
 /** Move on to another run, which the browser's Back button can undo. @param {Run} next */
-function go(next) {
+function go(next, step = 0) {
   run = next;
   writeAddress({ run, step: 0, level: player.level }, true);
-  open(0);
+  open(step);
 }
 
 /** @param {number} step */
@@ -73,7 +74,6 @@ function open(step) {
   form.show(run);
   opening = runs.open(run, step);
 }
-let opening = Promise.resolve();
 
 /** Between encoding and decoding, one run's output becomes the other's input. @param {string} mode */
 async function setMode(mode) {
@@ -107,11 +107,19 @@ player.addEventListener("frame", () => {
   if (current && player.outline.complete) writeAddress({ run, step, level: player.level });
 });
 player.addEventListener("outline", () => form.hint(runs.shown?.run ?? run, player.outline.notes));
-connectExports(
-  setup.root,
+
+/** @type {Page} */
+const page = {
+  setup,
   player,
-  () => runs.shown?.run ?? run,
-  (error) => showFault({ error }, run, changeOptions),
-);
+  connection,
+  shownRun: () => runs.shown?.run ?? run,
+  go,
+  type: (input) => edit({ input }),
+  changeOptions,
+  complain: (error) => showFault({ error }, run, changeOptions),
+};
+connectExports(page);
+
 addEventListener("popstate", followAddress);
 followAddress();

@@ -90,6 +90,16 @@
  * @property {Options} defaults
  * @property {Record<string, Options>} presets
  * @property {Example[]} examples
+ *
+ * @typedef {object} Page What an algorithm's page offers the features that sit on it.
+ * @property {Setup} setup
+ * @property {import("./player.js").Player} player
+ * @property {import("./connection.js").Connection} connection
+ * @property {() => Run} shownRun The run whose picture is on the board.
+ * @property {(run: Run, step?: number) => void} go Move on to another run.
+ * @property {(input: string) => void} type Change the input, as if by typing.
+ * @property {(changes: Options) => void} changeOptions
+ * @property {(sentence: string) => void} complain Say what went wrong, beside the input.
  */
 
 export {};

@@ -1,0 +1,51 @@
+"""What a benchmark reports, and the ways of measuring that several share."""
+
+import os
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+
+class UnavailableError(Exception):
+    """A benchmark can't run here. The message says what it lacks."""
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One measurement. `most` is its target, and `beside` the baseline or the raw figures."""
+
+    name: str
+    value: float
+    unit: str
+    most: float | None = None
+    beside: str = ""
+
+    @property
+    def missed(self) -> bool:
+        return self.most is not None and self.value > self.most
+
+    def __str__(self) -> str:
+        target = "" if self.most is None else f"{'OVER' if self.missed else 'within'} {self.most:g}"
+        return f"{self.name:<58} {self.value:>9,.2f} {self.unit:<4} {target:<12} {self.beside}"
+
+
+def percentile(values: Sequence[float], share: float) -> float:
+    return sorted(values)[min(int(share * len(values)), len(values) - 1)]
+
+
+def best_seconds(work: Callable[[], object], repeats: int = 5) -> float:
+    """The least processor time of several runs, which other programs disturb the least."""
+    times = []
+    for _ in range(repeats):
+        start = time.process_time()
+        work()
+        times.append(time.process_time() - start)
+    return min(times)
+
+
+def corpus_file(name: str) -> bytes:
+    path = Path(os.environ.get("BITWALK_CORPUS", ""), name)
+    if not path.is_file():
+        raise UnavailableError(f"it needs {name} in the folder that BITWALK_CORPUS names")
+    return path.read_bytes()

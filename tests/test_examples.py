@@ -1,0 +1,19 @@
+import pytest
+
+import bitwalk
+from tests.support.pictures import flaws_of_walk
+from tests.support.runs import EXAMPLES, modes_of, traced
+
+
+@pytest.mark.parametrize(("algorithm", "example"), [e for e in EXAMPLES if e.values[1].expect])
+def test_an_example_gives_what_its_source_prints(algorithm, example):
+    result = bitwalk.run(algorithm, example.input, example.mode, **example.options).result
+    if "average" in result:
+        result["average"] = round(result["average"], 2)
+    assert {name: result[name] for name in example.expect} == example.expect
+
+
+@pytest.mark.parametrize(("algorithm", "example"), EXAMPLES)
+def test_no_step_of_an_example_has_overlaps_or_anything_outside_its_panel(algorithm, example):
+    for mode in modes_of(algorithm, example.mode):
+        assert flaws_of_walk(traced(algorithm, example.input, mode, **example.options)) == []
