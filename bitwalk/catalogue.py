@@ -4,15 +4,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from bitwalk.codecs import heap, huffman, lz77, lzss, lzw
+from bitwalk.codecs import codes, heap, huffman, lz77, lz78, lzss, lzw, rle
 from bitwalk.codecs.job import Codec
 from bitwalk.codecs.options import either
 from bitwalk.errors import InputError
 from bitwalk.notation.symbols import mention
+from bitwalk.views import codes as codes_view
 from bitwalk.views import heap as heap_view
 from bitwalk.views import huffman as huffman_view
 from bitwalk.views import lz77 as window_view
+from bitwalk.views import lz78 as lz78_view
 from bitwalk.views import lzw as lzw_view
+from bitwalk.views import rle as rle_view
 from bitwalk.views.log import Log
 from bitwalk.views.walk import Half, Walk
 
@@ -36,9 +39,12 @@ class Algorithm:
 ALGORITHMS = {
     algorithm.name: algorithm
     for algorithm in (
+        Algorithm("codes", "Codes", codes.CODEC, codes_view.Encoder, codes_view.Decoder),
+        Algorithm("rle", "Run-length", rle.CODEC, rle_view.Encoder, rle_view.Decoder),
         Algorithm("heap", "Heap", heap.CODEC, heap_view.HeapWalk),
         Algorithm("huffman", "Huffman", huffman.CODEC, huffman_view.Encoder, huffman_view.Decoder),
         Algorithm("lzw", "LZW", lzw.CODEC, lzw_view.Encoder, lzw_view.Decoder),
+        Algorithm("lz78", "LZ78", lz78.CODEC, lz78_view.Encoder, lz78_view.Decoder, "lzw"),
         Algorithm("lz77", "LZ77", lz77.CODEC, window_view.Encoder, window_view.Decoder),
         Algorithm("lzss", "LZSS", lzss.CODEC, window_view.LzssEncoder, window_view.Decoder, "lz77"),
     )

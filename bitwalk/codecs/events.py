@@ -5,7 +5,7 @@ from collections.abc import Generator
 from dataclasses import dataclass, fields
 from enum import IntEnum
 from fractions import Fraction
-from typing import Any, TypeAlias, TypeVar, cast, dataclass_transform
+from typing import Any, NamedTuple, TypeAlias, TypeVar, cast, dataclass_transform
 
 T = TypeVar("T")
 
@@ -18,6 +18,14 @@ class Detail(IntEnum):
     NONE = 0
     LINES = 1
     COMPARISONS = 2
+
+
+class Spent(NamedTuple):
+    """So many `bits` of the stream stand for the text from `start` up to `end`."""
+
+    start: int
+    end: int
+    bits: int
 
 
 class Event:
@@ -41,6 +49,11 @@ class Event:
         An encoder and its decoder count in the same unit. Events that leave the stream alone say 0.
         """
         return 0
+
+    @property
+    def spent(self) -> Spent | None:
+        """The text that it accounts for. Of one kind of event, either all have some or none do."""
+        return None
 
     def as_json(self) -> dict[str, Json]:
         values = {f.name: plain(getattr(self, f.name)) for f in fields(cast("Any", self))}
@@ -69,6 +82,10 @@ class Write(Event):
     at: int
     text: str
     line = "write"
+
+    @property
+    def spent(self) -> Spent:
+        return Spent(self.at, self.at + len(self.text), 0)
 
 
 @event

@@ -23,3 +23,8 @@ MAX_STEPS = 5_000_000
 def check_decoded(length: int) -> None:
     if length > MAX_DECODED:
         raise TooLargeError(f"This decodes to more than the limit of {MAX_DECODED // MIB} MiB.")
+
+
+def check_distinct(count: int) -> None:
+    if count > MAX_HEAP:
+        raise TooLargeError(f"A code takes {MAX_HEAP:,} distinct symbols, not {count:,}.")

@@ -3,8 +3,9 @@
 from dataclasses import dataclass
 
 from bitwalk.codecs.events import Json
-from bitwalk.errors import InputError, Span
+from bitwalk.errors import Fix, InputError, Span, StreamError
 from bitwalk.notation.files import read_text
+from bitwalk.notation.symbols import mention
 
 Source = str | bytes
 """Typed text, or the contents of a file."""
@@ -26,6 +27,18 @@ class Message:
         if self.of_bytes:
             index = len(self.typed.encode()[:index].decode(errors="ignore"))
         return index, index + 1
+
+    def require(self, alphabet: str, fix: Fix | None = None) -> None:
+        """Refuse a symbol that is not in `alphabet`. The usual fix adds it to the letters."""
+        if strangers := set(self.symbols) - set(alphabet):
+            missing = [symbol for symbol in dict.fromkeys(self.symbols) if symbol in strangers]
+            at = self.symbols.index(missing[0])
+            label = "Add it" if len(missing) == 1 else f"Add all {len(missing):,} missing"
+            raise InputError(
+                f"Symbol {at + 1:,}, {mention(missing[0])}, is not in the alphabet.",
+                span=self.span(at),
+                fix=fix or Fix(label, {"letters": alphabet + "".join(missing)}),
+            )
 
 
 def read_message(source: Source, *, of_bytes: bool) -> Message:
@@ -50,6 +63,12 @@ def as_text(source: Source) -> str:
     if found := read_text(source):
         return found[0]
     raise InputError("This file is not text, so there is nothing in it to read as this input.")
+
+
+def check_byte(symbol: str, index: int) -> None:
+    """For a decoder whose symbols are bytes, of the symbol in token `index`."""
+    if symbol > "\xff":
+        raise StreamError(f"Token {index + 1:,} has {mention(symbol)}, not a byte.", index)
 
 
 def decoded(symbols: str, *, of_bytes: bool) -> dict[str, Json]:

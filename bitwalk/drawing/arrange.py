@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from bitwalk.drawing.scene import HEADING, PADDING, Layout, Panel, Scene, inside
-from bitwalk.drawing.shapes import Rect
+from bitwalk.drawing.shapes import Label, Rect
 from bitwalk.drawing.widgets.base import Widget
 
 GAP = 10
@@ -25,6 +25,8 @@ class Pane:
     grows: bool = False
     share: float = 1
     side: str = ""
+    promise: str = ""
+    """What will appear here, to be said on a screen while it is still empty."""
 
     def panes(self) -> "list[Pane]":
         return [self]
@@ -41,6 +43,9 @@ class Pane:
     def place(self, rect: Rect, layout: Layout) -> Iterator[Panel]:
         inner = inside(rect)
         drawing = self.widget.draw(inner.width, inner.height, layout.places.get(self.name, ()))
+        if self.promise and not drawing.shapes and layout.kind != "whole":
+            label = Label("promise", inner.width / 2, inner.height / 2, self.promise, size=16)
+            drawing.shapes.append(label.within(inner.width))
         yield Panel(self.name, self.title, self.note, rect, drawing, self.side)
 
 

@@ -1,25 +1,46 @@
 """Shapes as SVG elements: geometry and text, with the paint left to a theme."""
 
 import math
+from base64 import b64encode
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from bitwalk.drawing.shapes import Band, Box, Label, Line, Outline, Point, Rect, Role, Shape
+from bitwalk.drawing.shapes import (
+    Band,
+    Bitmap,
+    Box,
+    Label,
+    Line,
+    Outline,
+    Pixel,
+    Point,
+    Rect,
+    Role,
+    Shape,
+)
 from bitwalk.drawing.theme import Part
 
 # Renderers disagree about `dominant-baseline`, so text is centred by moving its baseline.
 BASELINE = 0.35
 DASHES = "5 4"
 ARROW = 9
+BLACK, WHITE = "#1c2230", "#ffffff"
+SHARP = {"image-rendering": "optimizeSpeed", "preserveAspectRatio": "none"}
 
 
 class Mark(NamedTuple):
     key: str
     tag: str
-    part: Part
+    part: Part | None
+    """None if its attributes already hold its paint."""
     role: Role
     attributes: dict[str, str | float]
     text: str = ""
+
+    @property
+    def classes(self) -> dict[str, str]:
+        """Its paint on a page, whose stylesheet comes from the theme."""
+        return {"class": f"{self.part} {self.role}"} if self.part else {}
 
 
 def marks(shape: Shape) -> Iterator[Mark]:
@@ -37,6 +58,18 @@ def marks(shape: Shape) -> Iterator[Mark]:
         case Band():
             part: Part = "line" if isinstance(shape, Outline) else "band"
             yield Mark(shape.key, "rect", part, shape.role, _rectangle(shape.rect, shape.radius))
+        case Pixel():
+            fill, ink = (BLACK, WHITE) if shape.dark else (WHITE, BLACK)
+            paint = {"fill": fill, "stroke": "#858ea0", "stroke-width": "0.5"}
+            yield Mark(shape.key, "rect", None, Role.PLAIN, _rectangle(shape.rect, 1) | paint)
+            if shape.text:
+                label = Label(shape.key, *shape.rect.centre, shape.text, bold=True)
+                mark = _text(f"{shape.key}/text", None, label)
+                yield mark._replace(attributes=mark.attributes | {"fill": ink})
+        case Bitmap():
+            place = dict(zip(Rect._fields, map(tidy, shape.rect), strict=True))
+            href = "data:image/png;base64," + b64encode(shape.png).decode()
+            yield Mark(shape.key, "image", None, Role.PLAIN, {**place, "href": href, **SHARP})
 
 
 def tidy(number: float) -> float:
@@ -54,7 +87,7 @@ def _dashes(*, dashed: bool) -> dict[str, str | float]:
     return {"stroke-dasharray": DASHES} if dashed else {}
 
 
-def _text(key: str, part: Part, label: Label) -> Mark:
+def _text(key: str, part: Part | None, label: Label) -> Mark:
     attributes: dict[str, str | float] = {
         "x": tidy(label.x),
         "y": tidy(label.y + BASELINE * label.size),

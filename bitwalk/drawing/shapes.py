@@ -115,6 +115,8 @@ class Box:
     dashed: bool = False
     origin: str = ""
     action: Action | None = None
+    tip: str = ""
+    """What to say when it is pointed at."""
 
     @property
     def label(self) -> Label:
@@ -171,7 +173,33 @@ class Outline(Band):
         super().__init__(key, rect, role, radius)
 
 
-Shape = Box | Label | Line | Band
+@dataclass(slots=True)
+class Pixel:
+    """A square of a picture. Its colour is data, so no theme changes it."""
+
+    key: str
+    rect: Rect
+    dark: bool
+    text: str = ""
+    action: Action | None = None
+
+    def moved(self, dx: float, dy: float) -> "Pixel":
+        return replace(self, rect=self.rect.moved(dx, dy))
+
+
+@dataclass(slots=True)
+class Bitmap:
+    """A picture with too many pixels, or colours, to draw one by one."""
+
+    key: str
+    rect: Rect
+    png: bytes
+
+    def moved(self, dx: float, dy: float) -> "Bitmap":
+        return replace(self, rect=self.rect.moved(dx, dy))
+
+
+Shape = Box | Label | Line | Band | Pixel | Bitmap
 
 
 def arc(key: str, start: Point, end: Point, height: float, role: Role, *, arrow: bool) -> Line:

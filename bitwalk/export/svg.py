@@ -20,7 +20,10 @@ def document(figure: Figure, theme: Theme = LIGHT) -> str:
         _element("title", {}, escape(figure.title)),
         _element("desc", {}, escape(figure.description)),
         _element("rect", {**size, "fill": theme.paper}),
-        *(_mark(mark, theme.paint(mark.part, mark.role)) for mark in _marks(figure)),
+        *(
+            _mark(mark, theme.paint(mark.part, mark.role) if mark.part else {})
+            for mark in _marks(figure)
+        ),
     ]
     root = {"xmlns": "http://www.w3.org/2000/svg", **size, **_view(figure), "font-family": FONTS}
     return _element("svg", root, "\n".join(["", *body, ""])) + "\n"
@@ -28,7 +31,7 @@ def document(figure: Figure, theme: Theme = LIGHT) -> str:
 
 def inline(figure: Figure) -> str:
     """For use inside a page, whose stylesheet paints it in the page's theme."""
-    body = [_mark(mark, {"class": f"{mark.part} {mark.role}"}) for mark in _marks(figure)]
+    body = [_mark(mark, mark.classes) for mark in _marks(figure)]
     return _element("svg", {**_view(figure), "aria-hidden": "true"}, "".join(body))
 
 

@@ -9,7 +9,7 @@ from typing import Any, get_args
 
 from bitwalk.drawing.marks import marks, tidy
 from bitwalk.drawing.scene import Layout, Panel, Scene
-from bitwalk.drawing.shapes import Box, Place
+from bitwalk.drawing.shapes import Box, Pixel, Place
 from bitwalk.drawing.widgets.base import clamp
 from bitwalk.trace import Tracer
 from bitwalk.views import frame as frames
@@ -124,10 +124,12 @@ def _marks(panel: Panel, scene: Scene) -> Iterator[Wire]:
         extra: Wire = {}
         if shape.key in flights:
             extra["from"] = [tidy(number) for number in flights[shape.key]]
-        if isinstance(shape, Box) and shape.action:
+        if isinstance(shape, Box | Pixel) and shape.action:
             extra["action"] = list(shape.action)
+        if isinstance(shape, Box) and shape.tip:
+            extra["tip"] = shape.tip
         for mark in marks(shape):
-            attributes = {**mark.attributes, "class": f"{mark.part} {mark.role}"}
+            attributes = {**mark.attributes, **mark.classes}
             text = {"text": mark.text} if mark.text else {}
             yield {"key": mark.key, "tag": mark.tag, "set": attributes, **text, **extra}
 

@@ -71,7 +71,7 @@ class BothWalk(Walk):
                 "watch the decoder rebuild the text from that alone."
             )
         if isinstance(now.event, Finish):
-            return "The decoder has written exactly what the encoder read: nothing was lost."
+            return self.halves[1].verdict(self._moment(1, now.step))
         half, moment = self._turn(now)
         remark = half.remark(moment, self._moment(0, now.step))
         return f"{SIDES[self._side(now)].capitalize()}: {half.sentence(moment)} {remark}".strip()

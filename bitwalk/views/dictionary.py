@@ -1,8 +1,12 @@
 """A table of strings, each an earlier one plus a symbol: as strings, as pairs or as a trie."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from math import inf
 from typing import NamedTuple
 
 from bitwalk.drawing.lazy import Lazy
@@ -23,6 +27,23 @@ class Entry(NamedTuple):
     text: str
     prefix: int | None = None
     name: str = ""
+
+
+class Trie:
+    """The shape of a finished table. `below` has the codes of each entry's descendants."""
+
+    def __init__(self, entries: Sequence[Entry]) -> None:
+        self.children = defaultdict[int | None, list[Entry]](list)
+        self.below = defaultdict[int, list[int]](list)
+        prefixes = {entry.code: entry.prefix for entry in entries}
+        for entry in entries:
+            self.children[entry.prefix].append(entry)
+            above = entry.prefix
+            while above is not None and above in prefixes:
+                self.below[above].append(entry.code)
+                above = prefixes[above]
+        self.leaves = sum(entry.code not in self.children for entry in entries)
+        self.rows = 1 + max((len(entry.text) for entry in entries), default=0)
 
 
 @dataclass
@@ -85,18 +106,8 @@ class Dictionary:
         """An entry is a node, reached from its prefix by its last symbol. `root` is the code of the
         empty string, if it has one. The way down to each entry with a role is lit.
         """
-        entries = [e for e in [*self.starting, *self.added] if e.text]
-        known = {e.code for e in [*self.starting, *self.added[:count]]}
-        children = defaultdict[int | None, list[Entry]](list)
-        leaves, finally_leaves = (
-            defaultdict[int | None, int](int),
-            defaultdict[int | None, int](int),
-        )
-        for entry in entries:
-            children[entry.prefix].append(entry)
-        for entry in reversed(entries):
-            finally_leaves[entry.prefix] += finally_leaves[entry.code] or 1
-            leaves[entry.prefix] += (leaves[entry.code] or 1) * (entry.code in known)
+        trie = self._trie
+        free = self.added[0].code + count if self.added else inf
         lit = self._way_down(roles)
 
         def node(entry: Entry) -> Node:
@@ -105,27 +116,29 @@ class Dictionary:
                 f"entry:{entry.code}",
                 self.write(entry.code),
                 role,
-                lambda: [node(child) for child in children[entry.code]],
-                leaves[entry.code] or 1,
+                lambda: [node(child) for child in trie.children[entry.code]],
+                bisect_left(trie.below[entry.code], free) or 1,
                 dashed=role is Role.ALERT,
                 edge=self.spell(entry.text[-1]),
                 edge_role=role,
                 lit=entry.code in lit,
-                later=entry.code not in known and entry.code not in roles,
+                later=entry.code >= free and entry.code not in roles,
             )
 
-        text = "" if root is None else self.write(root)
         top = Node(
-            "entry:root",
-            text,
+            f"entry:{root}",
+            "" if root is None else self.write(root),
             Role.DONE,
-            lambda: [*map(node, children[root])],
-            leaves[root],
+            lambda: [*map(node, trie.children[root])],
+            trie.leaves,
             lit=True,
         )
-        rows = 1 + max((len(entry.text) for entry in entries), default=0)
         columns = max(self.code_columns, self.spell.columns)
-        return Forest([top], finally_leaves[root], rows, columns, caption_lines=0, elbows=True)
+        return Forest([top], trie.leaves, trie.rows, columns, caption_lines=0, elbows=True)
+
+    @cached_property
+    def _trie(self) -> Trie:
+        return Trie([entry for entry in chain(self.starting, self.added) if entry.text])
 
     def _way_down(self, roles: Mapping[int, Role]) -> set[int]:
         codes: set[int] = set()

@@ -19,6 +19,11 @@ def widest(texts: Iterable[str], least: int = 1) -> int:
     return max([least, *map(columns, texts)])
 
 
+def symbol_key(symbol: str) -> str:
+    """The key of the leaf or table entry that stands for a symbol."""
+    return f"symbol:{symbol.encode().hex()}"
+
+
 class Spelling:
     """How symbols are written, which depends on whether they are bytes."""
 

@@ -54,6 +54,9 @@ class Walk(ABC):
     markers: ClassVar[Mapping[Kind, str]] = {}
     """Notable kinds, by the name that the timeline and the sentence give them."""
 
+    discreet = False
+    """Whether to leave out what foretells the next step, because a student is to work it out."""
+
     def __init__(self, log: Log) -> None:
         self.log = log
 
@@ -121,6 +124,10 @@ class Half(Walk):
     @abstractmethod
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
         """The compressed stream. A decoder shows it only as far as it has `arrived`."""
+
+    def verdict(self, now: Moment) -> str:
+        """What a decoder says when it and its encoder have both finished."""
+        return "The decoder has written exactly what the encoder read: nothing was lost."
 
     def remark(self, now: Moment, encoder: Moment) -> str:
         """What a decoder adds to its sentence when its encoder is in view."""

@@ -25,11 +25,15 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
-def saving(bits: int, original: int) -> str:
-    """How a compressed size stands to the original's: the end of a sentence."""
-    against = f"against {original:,} for the text itself"
+def shrunk(symbols: int, tokens: str, bits: int, original: int) -> str:
+    """The sentence that ends an encode: how its size in bits stands to the original's."""
     if bits == original:
-        return f"{against}: no gain"
-    if bits > original:
-        return f"{against}: larger, as there is too little repetition here to pay for the format"
-    return f"{against}: {min(max(round(100 * bits / original), 1), 99)}% of the size"
+        verdict = "no gain"
+    elif bits > original:
+        verdict = "larger, as there is too little repetition here to pay for the format"
+    else:
+        verdict = f"{min(max(round(100 * bits / original), 1), 99)}% of the size"
+    return (
+        f"{counted(symbols, 'symbol')} became {tokens}, or {chip(f'{bits:,}')} bits, "
+        f"against {original:,} for the text itself: {verdict}."
+    )

@@ -1,6 +1,6 @@
 """What happens in Huffman coding, beside what happens in its heap."""
 
-from bitwalk.codecs.events import Event, event
+from bitwalk.codecs.events import Event, Spent, event
 from bitwalk.codecs.huffman.tree import Tree
 
 
@@ -103,6 +103,10 @@ class Codeword(Field):
     at: int
     symbol: str
     line = "symbol"
+
+    @property
+    def spent(self) -> Spent:
+        return Spent(self.at, self.at + 1, len(self.bits))
 
 
 @event

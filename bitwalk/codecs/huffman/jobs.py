@@ -1,7 +1,6 @@
 """Huffman coding from typed text to a result."""
 
-import re
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 
 from bitwalk.codecs.bits import BitReader
@@ -14,10 +13,11 @@ from bitwalk.codecs.huffman.options import HuffmanOptions
 from bitwalk.codecs.huffman.rules import Rules, TargetRules, in_order
 from bitwalk.codecs.huffman.tree import Tree, Weight, make_leaves, tree_of
 from bitwalk.codecs.job import Job, Result, encoded
-from bitwalk.codecs.limits import MAX_HEAP, check_decoded
-from bitwalk.codecs.message import Message, Source, as_text, decoded, read_message
+from bitwalk.codecs.limits import check_decoded, check_distinct
+from bitwalk.codecs.message import Source, as_text, decoded, read_message
 from bitwalk.codecs.stream import Stream, read_stream
-from bitwalk.errors import Fix, InputError, StreamError, TooLargeError, blaming
+from bitwalk.codecs.words import Words
+from bitwalk.errors import Fix, InputError, StreamError, blaming
 from bitwalk.notation import tables
 from bitwalk.notation.symbols import mention
 
@@ -29,7 +29,7 @@ def given_codes(options: HuffmanOptions) -> dict[str, str]:
         canonical = canonical_codes(lengths)
     with blaming("codes"):
         codes = tables.read_codes(options.codes)
-    _check_distinct(len(codes) + len(canonical))
+    check_distinct(len(codes) + len(canonical))
     return codes or {symbol: canonical[symbol] for symbol in lengths if symbol in canonical}
 
 
@@ -42,28 +42,21 @@ class Encoding(Job):
         self.by_lengths = bool(self.codes and options.lengths.strip())
         with blaming("weights"):
             self.weights: Mapping[str, Weight] = tables.read_weights(options.weights)
-        self.symbols, self.separator = _split(self.message, self.weights or self.codes, options)
+        self.words = Words(self.message, self.weights or self.codes, options.separator)
+        self.symbols, self.separator = self.words.symbols, self.words.separator
         self.size = max(len(self.symbols), len(self.weights))
         self._check_tables()
 
     def _check_tables(self) -> None:
-        distinct = dict.fromkeys(self.symbols)
-        _check_distinct(len(self.weights or distinct))
-        for table, lacks in ((self.weights, "weight"), (self.codes, "code")):
-            if table and (missing := [symbol for symbol in distinct if symbol not in table]):
-                raise self._not_in_table(missing[0], lacks)
+        check_distinct(len(self.weights or set(self.symbols)))
+        if self.weights:
+            self.words.require(self.weights, "weight", Fix("Drop the table", {"weights": ""}))
+        if self.codes:
+            self.words.require(
+                self.codes, "code", Fix("Drop the table", {"codes": "", "lengths": ""})
+            )
         if self.codes and (missing := [s for s in self.weights if s not in self.codes]):
             raise InputError(f"{mention(missing[0])} has a weight but no code.", option="weights")
-
-    def _not_in_table(self, symbol: str, lacks: str) -> InputError:
-        index = self.symbols.index(symbol)
-        at = sum(len(before) + len(self.separator) for before in self.symbols[:index])
-        cleared = {"weights": ""} if lacks == "weight" else {"codes": "", "lengths": ""}
-        return InputError(
-            f"Symbol {index + 1:,}, {mention(symbol)}, has no {lacks} in the table.",
-            span=self.message.span(at),
-            fix=Fix("Drop the table", cleared),
-        )
 
     def steps(self, detail: Detail) -> Steps[Result]:
         weights = self.weights or (yield from codec.count(self.symbols, detail))
@@ -123,26 +116,6 @@ class Encoding(Job):
             needed["separator"] = self.separator
         average = float(Fraction(cost) / total) if total else 0.0
         return {"codes": codes, "cost": plain(cost), "average": average, **result}
-
-
-def _split(
-    message: Message, known: Collection[str], options: HuffmanOptions
-) -> tuple[Sequence[str], str]:
-    """The symbols and what stood between them. Only a table's names need finding."""
-    text = message.symbols
-    names = sorted((name for name in known if len(name) > 1), key=len, reverse=True)
-    spaced = names and " " in text and not any(" " in name for name in known)
-    separator = options.separator or (" " if spaced else "")
-    if separator and text:
-        return text.split(separator), separator
-    if names:
-        return re.findall("|".join([*map(re.escape, names), "."]), text, re.DOTALL), ""
-    return text, ""
-
-
-def _check_distinct(count: int) -> None:
-    if count > MAX_HEAP:
-        raise TooLargeError(f"A code takes {MAX_HEAP:,} distinct symbols, not {count:,}.")
 
 
 class Decoding(Job):

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from bitwalk.codecs.options import CodecOptions, Preset, choice, flag, table, text
+from bitwalk.codecs.words import separator_option
 from bitwalk.errors import InputError
 
 
@@ -64,10 +65,7 @@ class HuffmanOptions(CodecOptions):
         "Header",
         "Make the bits a whole file: the tree, a 32-bit count, the codes, zeros up to a byte.",
     )
-    separator: str = text(
-        "Between symbols",
-        "What stands between named symbols such as a1 and a2. Encoding detects a space.",
-    )
+    separator: str = separator_option()
 
     presets: ClassVar[Mapping[str, Preset]] = {
         "louridas": Preset("Louridas", {"letters": "efcrnvs"}),

@@ -80,11 +80,17 @@ def check_depth(code: str) -> None:
         raise TooLargeError(f"A code here would be longer than the limit of {MAX_DEPTH} bits.")
 
 
-def check_prefix_free(codes: Mapping[str, str]) -> None:
+def clashes(codes: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    """Each symbol whose code is also the start of another's, with one such other symbol."""
     # Once sorted, a code stands right before the first code that starts with it.
-    for (a, short), (b, long) in pairwise(sorted(codes.items(), key=lambda item: item[1])):
-        if long.startswith(short):
-            raise InputError(
-                f"The code {mention(short)} of {mention(a)} is also the start of the code "
-                f"{mention(long)} of {mention(b)}, so a decoder could not tell where it ends."
-            )
+    for a, b in pairwise(sorted(codes, key=codes.__getitem__)):
+        if codes[b].startswith(codes[a]):
+            yield a, b
+
+
+def check_prefix_free(codes: Mapping[str, str]) -> None:
+    for a, b in clashes(codes):
+        raise InputError(
+            f"The code {mention(codes[a])} of {mention(a)} is also the start of the code "
+            f"{mention(codes[b])} of {mention(b)}, so a decoder could not tell where it ends."
+        )

@@ -1,6 +1,6 @@
 """What happens in LZ77 and LZSS. Positions count from the start of the text, preload included."""
 
-from bitwalk.codecs.events import Event, event
+from bitwalk.codecs.events import Event, Spent, event
 
 
 @event
@@ -80,6 +80,10 @@ class Token(Event):
     @property
     def bits(self) -> int:
         return len(self.fields) - self.fields.count(" ")
+
+    @property
+    def spent(self) -> Spent:
+        return Spent(self.cursor, self.end, self.bits)
 
 
 @event

@@ -12,7 +12,7 @@ from bitwalk.codecs.lz77 import codec
 from bitwalk.codecs.lz77.channel import Channel, Triple
 from bitwalk.codecs.lz77.options import Lz77Options, WindowOptions
 from bitwalk.codecs.lz77.window import check_match
-from bitwalk.codecs.message import Source, as_text, decoded, read_message
+from bitwalk.codecs.message import Source, as_text, check_byte, decoded, read_message
 from bitwalk.codecs.stream import Stream, read_stream
 from bitwalk.errors import InputError, StreamError
 from bitwalk.notation.listing import Listing
@@ -93,10 +93,8 @@ class WindowDecoding(Job, Generic[W]):
             check_match(token.match, self.size, index, self.options)
         elif not token.symbol:
             raise StreamError(f"Token {index + 1:,} has neither a match nor a symbol.", index)
-        if self.of_bytes and token.symbol > "\xff":
-            raise StreamError(
-                f"Token {index + 1:,} has {mention(token.symbol)}, not a byte.", index
-            )
+        if self.of_bytes:
+            check_byte(token.symbol, index)
         self.tokens.append(token)
         self.size += token.length + len(token.symbol)
         check_decoded(self.size)

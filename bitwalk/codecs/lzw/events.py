@@ -1,6 +1,6 @@
 """What happens in LZW. The encoder's string w is the text from `start` up to `end`."""
 
-from bitwalk.codecs.events import Event, event
+from bitwalk.codecs.events import Event, Spent, event
 
 
 @event
@@ -37,6 +37,10 @@ class CodeSend(Event):
     @property
     def reach(self) -> int:
         return self.index + 1
+
+    @property
+    def spent(self) -> Spent:
+        return Spent(self.start, self.end, self.width)
 
 
 @event

@@ -45,22 +45,9 @@ class Encoding(Job):
         self._check_symbols()
 
     def _check_symbols(self) -> None:
-        known = set(self.alphabet)
-        strangers = [symbol for symbol in dict.fromkeys(self.text) if symbol not in known]
-        if not strangers:
-            return
-        at = self.text.index(strangers[0])
-        if self.options.letters:
-            label = "Add it" if len(strangers) == 1 else f"Add all {len(strangers):,} missing"
-            fix = Fix(label, {"letters": self.alphabet + "".join(strangers)})
-        else:
-            bits = str(max(self.options.max_bits, 9))
-            fix = Fix("Start from all 256 bytes", {"alphabet": "bytes", "max_bits": bits})
-        raise InputError(
-            f"Symbol {at + 1:,}, {mention(strangers[0])}, is not in the alphabet.",
-            span=self.message.span(at),
-            fix=fix,
-        )
+        bits = str(max(self.options.max_bits, 9))
+        wider = Fix("Start from all 256 bytes", {"alphabet": "bytes", "max_bits": bits})
+        self.message.require(self.alphabet, None if self.options.letters else wider)
 
     def steps(self, detail: Detail) -> Steps[Result]:
         out = Sender(self.rules)

@@ -2,9 +2,18 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from bitwalk.codecs.options import CodecOptions, Preset, choice, number, text
+
+
+def dictionary_option() -> Any:
+    return choice(
+        "Show the table as",
+        "Three pictures of the same table. The codes don't change.",
+        {"strings": "Strings", "pairs": "(code, symbol) pairs", "trie": "A trie"},
+        common=True,
+    )
 
 
 @dataclass(frozen=True)
@@ -36,12 +45,7 @@ class LzwOptions(CodecOptions):
         most=24,
         common=True,
     )
-    dictionary: str = choice(
-        "Show the table as",
-        "Three pictures of the same table. The codes don't change.",
-        {"strings": "Strings", "pairs": "(code, symbol) pairs", "trie": "A trie"},
-        common=True,
-    )
+    dictionary: str = dictionary_option()
     width: str = choice(
         "Code width",
         "Growing codes take just enough bits for the highest code so far, or for the next one.",

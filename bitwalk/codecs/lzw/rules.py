@@ -35,11 +35,7 @@ class Rules:
         return format(code, {"dec": "d", "hex": "X", "bin": "b"}[self.options.base])
 
     def _check(self, alphabet: str) -> None:
-        if twice := [symbol for symbol, count in Counter(alphabet).items() if count > 1]:
-            at = alphabet.rindex(twice[0])
-            raise InputError(
-                f"The alphabet has {mention(twice[0])} twice.", span=(at, at + 1), option="letters"
-            )
+        check_letters(alphabet)
         if self.first_entry - 1 > self.last:
             bits, needed = self.options.max_bits, (self.first_entry - 1).bit_length()
             raise InputError(
@@ -48,3 +44,12 @@ class Rules:
                 option="max_bits",
                 fix=Fix(f"Use {needed} bits", {"max_bits": str(needed)}),
             )
+
+
+def check_letters(alphabet: str) -> None:
+    if len(set(alphabet)) < len(alphabet):
+        twice = Counter(alphabet).most_common(1)[0][0]
+        at = alphabet.rindex(twice)
+        raise InputError(
+            f"The alphabet has {mention(twice)} twice.", span=(at, at + 1), option="letters"
+        )

@@ -12,7 +12,7 @@ from bitwalk.drawing.text import ADVANCE, SMALL, columns_in, elide, text_width
 from bitwalk.drawing.widgets.base import Drawing, Node, Widget
 from bitwalk.drawing.widgets.folding import Folding, Shown
 
-HEADROOM = 18
+HEADROOM = 20
 LINE = 17
 MOST_COLUMNS = 160
 MOST_ROWS = 40

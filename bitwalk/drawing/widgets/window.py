@@ -49,7 +49,7 @@ class Slots:
 class Window(Widget):
     """`cells` so far, of `capacity`. `link` is an arc from cell `start` to cell `end`.
 
-    Each of up to two `brackets` has a row of its own.
+    Each of the `brackets` has a row of its own.
     """
 
     key: str
@@ -60,6 +60,7 @@ class Window(Widget):
     bands: Sequence[Stretch] = ()
     link: Stretch | None = None
     brackets: Sequence[Stretch] = ()
+    bracket_rows: int = 2
 
     @property
     def _least_pitch(self) -> float:
@@ -69,10 +70,10 @@ class Window(Widget):
         return min(self.capacity, MOST_CELLS) * max(self._least_pitch, 30) + 2 * MARGIN
 
     def height(self, width: float, *, whole: bool) -> float:
-        return 70 + 44 + INDEX + 2 * BRACKET
+        return (70 + 44 if self.bracket_rows else 48 + 36) + INDEX + self.bracket_rows * BRACKET
 
     def least_height(self, width: float) -> float:
-        return 44 + 28 + INDEX + 2 * BRACKET
+        return 44 + 28 + INDEX + self.bracket_rows * BRACKET
 
     def _slots(self, width: float, place: Place) -> Slots:
         room, count = width - 2 * MARGIN + GAP, max(self.capacity, 1)
@@ -94,7 +95,7 @@ class Window(Widget):
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:
         slots = self._slots(width, place)
-        below = INDEX + 2 * BRACKET
+        below = INDEX + self.bracket_rows * BRACKET
         size = min(max(slots.pitch - GAP, 32), 54, height - below - 44)
         rise = min(height - below - size, 96)
         row = Rect(0, rise + (height - below - size - rise) / 2, width, size)

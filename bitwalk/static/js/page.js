@@ -9,6 +9,7 @@ import { find } from "./dom.js";
 import { connectExports } from "./exports.js";
 import { clearFault, showFault } from "./fault.js";
 import { Form } from "./form.js";
+import { connectPainting } from "./paint.js";
 import { Runs } from "./runs.js";
 
 /** Milliseconds without a keystroke before the input is run. */
@@ -120,6 +121,12 @@ const page = {
   complain: (error) => showFault({ error }, run, changeOptions),
 };
 connectExports(page);
+connectPainting(find("#stage"), (at, symbol) => {
+  const symbols = [...run.input];
+  if (symbols[at] === symbol) return;
+  edit({ input: symbols.with(at, symbol).join("") });
+  open(Number.POSITIVE_INFINITY);
+});
 
 addEventListener("popstate", followAddress);
 followAddress();

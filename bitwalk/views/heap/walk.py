@@ -113,7 +113,14 @@ class HeapWalk(Walk):
     def picture(self, now: Moment) -> Arrangement:
         picture = self.heap.picture(now, self._working(now))
         title = "Min-heap" if self.is_min else "Max-heap"
-        heap = Pane("heap", title, picture, counted(len(picture.cells), "item"), grows=True)
+        heap = Pane(
+            "heap",
+            title,
+            picture,
+            counted(len(picture.cells), "item"),
+            grows=True,
+            promise="The heap is empty",
+        )
         if not self.extracts:
             return Stack(self._input(now), heap)
         return Stack(Split(self._input(now), self._output(now)), heap)

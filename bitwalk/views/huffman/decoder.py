@@ -20,8 +20,8 @@ from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.text import elide
 from bitwalk.drawing.widgets.base import Node
 from bitwalk.views.huffman.sentences import bits
-from bitwalk.views.huffman.stream import read_bits
-from bitwalk.views.huffman.trees import Trees, along, key
+from bitwalk.views.huffman.stream import decoded_symbols, read_bits
+from bitwalk.views.huffman.trees import Trees, along
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.walk import Half, Line, Table, listing
 from bitwalk.views.words import chip, counted
@@ -59,7 +59,7 @@ class Decoder(Half):
         return [self._output(now), self._tree(now)]
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
-        stream = read_bits(now, self.trees, self.job.stream.bits, arrived)
+        stream = read_bits(now, self.trees.spell, self.job.stream.bits, arrived)
         return Pane("input", "Input", stream, counted(stream.count, "bit"))
 
     def _tree(self, now: Moment) -> Pane:
@@ -84,16 +84,7 @@ class Decoder(Half):
         )
 
     def _output(self, now: Moment) -> Pane:
-        words = now.seen(Codeword)
-        tape = self.trees.spell.tape(
-            "out",
-            Lazy(len(words), lambda at: words[at].symbol),
-            lambda at: Role.NEW if words[at] is now.event else Role.PLAIN,
-            len(words) - 1,
-            capacity=len(self.log.steps(Codeword)),
-            origin=lambda at: key(self.trees.leaf_of[words[at].symbol]),
-        )
-        return Pane("output", "Output", tape, counted(len(words), "symbol"))
+        return decoded_symbols(now, self.trees.spell)
 
     def sentence(self, now: Moment) -> str:
         spell = self.trees.spell

@@ -28,10 +28,9 @@ from bitwalk.drawing.widgets.tree import Forest
 from bitwalk.views.heap.view import MOVES
 from bitwalk.views.huffman import sentences, tables
 from bitwalk.views.huffman.facts import Facts
-from bitwalk.views.huffman.stream import FIELDS, reached, written_bits
+from bitwalk.views.huffman.stream import FIELDS, encoded_symbols, reached, written_bits
 from bitwalk.views.huffman.trees import along, key
 from bitwalk.views.log import Kind, Log, Moment
-from bitwalk.views.symbols import progress
 from bitwalk.views.walk import Half, Line, Table, listing
 from bitwalk.views.words import counted
 
@@ -77,6 +76,8 @@ class Encoder(Half):
         self.trees = self.facts.trees
 
     def picture(self, now: Moment) -> Arrangement:
+        if self.discreet:
+            return self._tree(now)
         if self.facts.building(now):
             beside: Arrangement = self._heap(now)
         elif isinstance(now.event, Finish) and self.facts.totals.weight:
@@ -97,9 +98,7 @@ class Encoder(Half):
         event = now.last(SymbolCount, Codeword)
         at = event.at if isinstance(event, SymbolCount | Codeword) else -1
         symbols = self.job.symbols
-        tape = self.trees.spell.tape(
-            "in", symbols, lambda i: progress(i, at, Role.CURSOR, live=event is now.event), at
-        )
+        tape = encoded_symbols(now, self.trees.spell, symbols, at)
         distinct = f", {len(self.trees.leaves):,} distinct" if self.facts.counted else ""
         return Pane("input", "Input", tape, counted(len(symbols), "symbol") + distinct)
 
@@ -109,7 +108,8 @@ class Encoder(Half):
         else:
             forest = self._forest(now) if self.facts.building(now) else self._code_tree(now)
         title = "Code tree" if now.when(CodeRead, CodeTree) else "Forest"
-        return Pane("tree", title, forest, grows=True, share=TREE_SHARE)
+        promise = "Each symbol will get a leaf here"
+        return Pane("tree", title, forest, grows=True, share=TREE_SHARE, promise=promise)
 
     def _tally(self, now: Moment) -> Forest:
         counts, event = self.facts.counts(now), now.event
@@ -160,7 +160,11 @@ class Encoder(Half):
 
     def _heap(self, now: Moment) -> Pane:
         picture = self.facts.queue.picture(now)
-        return Pane("heap", "Min-heap", picture, counted(len(picture.cells), "tree"), grows=True)
+        note, promise = (
+            counted(len(picture.cells), "tree"),
+            "" if now.seen(HeapAppend) else "The trees will queue here",
+        )
+        return Pane("heap", "Min-heap", picture, note, grows=True, promise=promise)
 
     def _codes(self, now: Moment) -> Pane:
         codes = list(self.facts.codes(now).items())
@@ -183,7 +187,7 @@ class Encoder(Half):
         return Pane("codes", "Codes", grid, grows=True)
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
-        bits = written_bits(now, self.trees)
+        bits = written_bits(now, self.trees.spell)
         return Pane("output", "Output", bits, counted(bits.count, "bit"), grows=True)
 
     def _totals(self, now: Moment) -> Pane:

@@ -1,7 +1,10 @@
 """Huffman's bit stream, boxed into header fields, codes and padding."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from operator import attrgetter
+from typing import TypeVar
 
+from bitwalk.codecs.events import Event
 from bitwalk.codecs.huffman.events import (
     Branch,
     Codeword,
@@ -10,10 +13,16 @@ from bitwalk.codecs.huffman.events import (
     HeaderNode,
     Padding,
 )
+from bitwalk.drawing.arrange import Pane
+from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.bitstring import BitString, Run
-from bitwalk.views.huffman.trees import Trees, key
+from bitwalk.drawing.widgets.tape import Tape
 from bitwalk.views.log import Moment
+from bitwalk.views.symbols import Spelling, progress, symbol_key
+from bitwalk.views.words import counted
+
+F = TypeVar("F", bound=Event)
 
 FIELDS: tuple[type[Field], ...] = (HeaderNode, HeaderCount, Codeword, Padding)
 
@@ -24,35 +33,35 @@ def reached(now: Moment) -> int:
     return field.reach if field else 0
 
 
-def _fields(now: Moment, shown: range) -> Iterator[Field]:
-    for kind in FIELDS:
+def fields_in(now: Moment, kinds: Iterable[type[F]], shown: range) -> Iterator[F]:
+    """The fields so far that have any bit in `shown`, kind by kind."""
+    for kind in kinds:
         fields = now.seen(kind)
-        first = max(fields.covering(shown.start, lambda field: field.start), 0)
-        last = fields.covering(shown.stop - 1, lambda field: field.start)
+        first = max(fields.covering(shown.start, attrgetter("start")), 0)
+        last = fields.covering(shown.stop - 1, attrgetter("start"))
         yield from (field for field in fields[first : last + 1] if field.reach > shown.start)
 
 
-def _run(field: Field, trees: Trees, role: Role) -> Run:
+def _run(field: Field, spell: Spelling, role: Role) -> Run:
     match field:
         case Codeword(symbol=str(symbol)) | HeaderNode(symbol=str(symbol)):
-            leaf = trees.leaf_of.get(symbol)
-            origin = key(leaf) if leaf and role is Role.NEW else ""
-            return Run(field.start, field.bits, role, trees.spell(symbol, 10), origin)
+            origin = symbol_key(symbol) if role is Role.NEW else ""
+            return Run(field.start, field.bits, role, spell(symbol, 10), origin)
         case HeaderCount(count=count):
             return Run(field.start, field.bits, role, f"count {count}")
     return Run(field.start, field.bits, role, "pad" if len(field.bits) > 1 else "")
 
 
-def written_bits(now: Moment, trees: Trees) -> BitString:
+def written_bits(now: Moment, spell: Spelling) -> BitString:
     def runs(shown: range) -> Iterator[Run]:
-        for field in _fields(now, shown):
-            yield _run(field, trees, Role.NEW if field is now.event else Role.PLAIN)
+        for field in fields_in(now, FIELDS, shown):
+            yield _run(field, spell, Role.NEW if field is now.event else Role.PLAIN)
 
     count = reached(now)
-    return BitString("bits", runs, count, reached(now.log.end), count - 1, trees.spell.columns)
+    return BitString("bits", runs, count, reached(now.log.end), count - 1, spell.columns)
 
 
-def read_bits(now: Moment, trees: Trees, bits: str, arrived: int | None) -> BitString:
+def read_bits(now: Moment, spell: Spelling, bits: str, arrived: int | None) -> BitString:
     """The fields that have been read, the code that is being followed, and what is still unread."""
     start = end = reached(now)
     if isinstance(now.event, Branch):
@@ -60,12 +69,33 @@ def read_bits(now: Moment, trees: Trees, bits: str, arrived: int | None) -> BitS
     count = len(bits) if arrived is None else arrived
 
     def runs(shown: range) -> Iterator[Run]:
-        for field in _fields(now, shown):
-            yield _run(field, trees, Role.MATCH if field is now.event else Role.DONE)
+        for field in fields_in(now, FIELDS, shown):
+            yield _run(field, spell, Role.MATCH if field is now.event else Role.DONE)
         if end > start:
             yield Run(start, bits[start : end - 1], Role.MATCH)
             yield Run(end - 1, bits[end - 1], Role.CURSOR)
         first = max(end, shown.start)
         yield Run(first, bits[first : shown.stop], Role.PLAIN)
 
-    return BitString("bits", runs, count, len(bits), end - 1, trees.spell.columns)
+    return BitString("bits", runs, count, len(bits), end - 1, spell.columns)
+
+
+def decoded_symbols(now: Moment, spell: Spelling) -> Pane:
+    words = now.seen(Codeword)
+    tape = spell.tape(
+        "out",
+        Lazy(len(words), lambda at: words[at].symbol),
+        lambda at: Role.NEW if words[at] is now.event else Role.PLAIN,
+        len(words) - 1,
+        capacity=len(now.log.steps(Codeword)),
+        origin=lambda at: symbol_key(words[at].symbol),
+    )
+    return Pane(
+        "output", "Output", tape, counted(len(words), "symbol"), promise="The text appears here"
+    )
+
+
+def encoded_symbols(now: Moment, spell: Spelling, symbols: Sequence[str], at: int) -> Tape:
+    """An encoder's input, worked through as far as `at`."""
+    live = getattr(now.event, "at", None) == at
+    return spell.tape("in", symbols, lambda i: progress(i, at, Role.CURSOR, live=live), at)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from math import log2
 
+from bitwalk.codecs.codes.codec import fewest_bits
 from bitwalk.codecs.huffman.tree import Tree
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.bars import Bar, Bars
@@ -17,7 +18,7 @@ class Totals:
         shares = {leaf.lead: float(leaf.weight / self.weight) for leaf in leaves if leaf.weight}
         self.average = float(self.cost / self.weight) if self.weight else 0.0
         self.entropy = sum(-share * log2(share) for share in shares.values() if share) + 0.0
-        self.fixed = max((len(leaves) - 1).bit_length(), 1)
+        self.fixed = fewest_bits(len(leaves))
         self.rivals: dict[str, float] = {}
         if all(len(symbol) == 1 for symbol in shares):
             ascii_only = "".join(shares).isascii()

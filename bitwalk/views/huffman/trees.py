@@ -11,7 +11,7 @@ from bitwalk.drawing.widgets.base import Node
 from bitwalk.drawing.widgets.tree import Forest
 from bitwalk.notation.numbers import write_number
 from bitwalk.views.log import Log, Moment
-from bitwalk.views.symbols import Spelling, widest
+from bitwalk.views.symbols import Spelling, symbol_key, widest
 from bitwalk.views.words import chip
 
 NAME_ENDS = 16
@@ -21,7 +21,7 @@ Dress = Callable[[Node, Tree, str], None]
 
 
 def key(tree: Tree) -> str:
-    return f"node:{tree.id}"
+    return f"node:{tree.id}" if tree.symbol is None else symbol_key(tree.symbol)
 
 
 class Trees:

@@ -69,7 +69,7 @@ class Decoder(Half):
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
         current, live = len(now.seen(TokenReceive)) - 1, not now.when(Finish)
         count = len(self.tokens.every) if arrived is None else arrived
-        return self.tokens.pane(
+        return self.tokens.row.pane(
             "input", count, current, lambda i: progress(i, current, Role.CURSOR, live=live)
         )
 

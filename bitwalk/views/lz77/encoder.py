@@ -25,7 +25,7 @@ from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lz77.tokens import Tokens, overlap
 from bitwalk.views.symbols import SAMPLE, Spelling, widest
 from bitwalk.views.walk import Half, Line, Table, listing
-from bitwalk.views.words import chip, counted, saving
+from bitwalk.views.words import chip, counted, shrunk
 
 PSEUDOCODE = """
         | while input is left
@@ -144,7 +144,7 @@ class Encoder(Half):
 
         def cell(index: int) -> Cell:
             candidate = tried[index]
-            text = self.spell(self.text[candidate.cursor :][: candidate.length], 8)
+            text = self.spell(self._covered(Focus(candidate.cursor, 0, candidate.length)), 8)
             role = (
                 Role.MATCH
                 if candidate is best
@@ -163,7 +163,7 @@ class Encoder(Half):
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
         sent = now.seen(TokenSend)
-        return self.tokens.pane(
+        return self.tokens.row.pane(
             "output",
             len(sent),
             len(sent) - 1,
@@ -264,10 +264,7 @@ class Encoder(Half):
         if not sent:
             return "There is nothing to encode: type some text."
         bits = sent[-1].bit + sent[-1].bits
-        return (
-            f"{counted(len(text), 'symbol')} became {counted(len(sent), 'token')}, "
-            f"or {chip(f'{bits:,}')} bits, {saving(bits, self.spell.bits(text))}."
-        )
+        return shrunk(len(text), counted(len(sent), "token"), bits, self.spell.bits(text))
 
     def pseudocode(self, now: Moment) -> list[Line]:
         return listing(PSEUDOCODE.format(offset=self.tokens.offset_name))

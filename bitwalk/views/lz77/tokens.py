@@ -1,16 +1,15 @@
 """How tokens are shown: as tuples, on a tape, and cut into their fields of bits."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
 from bitwalk.codecs.lz77.events import Token
 from bitwalk.codecs.lz77.options import Lz77Options, WindowOptions
 from bitwalk.drawing.arrange import Pane
-from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.formula import Formula
-from bitwalk.drawing.widgets.tape import Tape
-from bitwalk.views.symbols import SAMPLE, Spelling, widest
+from bitwalk.views.symbols import Spelling
+from bitwalk.views.tokens import TokenRow
 from bitwalk.views.words import chip, counted
 
 
@@ -23,9 +22,7 @@ class Tokens:
         self.spell = spell
         self.flagged = not isinstance(options, Lz77Options)
         self.offset_name = "back" if options.offset == "back" else "index"
-        sample = every[:SAMPLE]
-        self._columns = widest(map(self.text, sample))
-        self._bit_columns = widest(token.fields for token in sample)
+        self.row = TokenRow(every, self.text, lambda _: "field:0")
 
     def offset(self, token: Token) -> int:
         return self.options.convert(token.distance, token.cursor) if token.length else 0
@@ -45,28 +42,6 @@ class Tokens:
         if self.options.offset == "back":
             return back
         return f"index {chip(self.offset(token))} of the {self.options.offset} ({back})"
-
-    def pane(self, name: str, count: int, focus: int, role: Callable[[int], Role]) -> Pane:
-        """The first `count` tokens. Many are shown without their bits, so that more of them fit."""
-        captions = self._bit_columns if len(self.every) <= 8 and self._bit_columns <= 24 else 0
-
-        def cell(index: int) -> Cell:
-            token = self.every[index]
-            return Cell(self.text(token), role(index), token.fields, origin="field:0")
-
-        tape = Tape(
-            "token",
-            Lazy(count, cell),
-            len(self.every),
-            focus,
-            self._columns,
-            captions,
-            rows=1 if captions else 2,
-        )
-        bits = self.every[count - 1].bit + self.every[count - 1].bits if count else 0
-        return Pane(
-            name, name.capitalize(), tape, f"{counted(count, 'token')}, {counted(bits, 'bit')}"
-        )
 
     def fields(self, token: Token | None) -> Pane:
         terms = []

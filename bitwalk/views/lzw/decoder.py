@@ -229,7 +229,7 @@ class Decoder(LzwWalk):
             return (
                 self.rules.write(code) + mark,
                 text,
-                self.new_entry(codes.following(index, DictionaryAdd)),
+                self.new_entry(now, codes.following(index, DictionaryAdd)),
             )
 
         special = now.last(Missing, after=now.when(CodeReceive))

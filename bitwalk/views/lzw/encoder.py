@@ -24,7 +24,7 @@ from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lzw.packing import bytes_pane
 from bitwalk.views.lzw.shared import LzwWalk
 from bitwalk.views.walk import Line, Table, listing
-from bitwalk.views.words import chip, counted, saving
+from bitwalk.views.words import chip, counted, shrunk
 
 PSEUDOCODE = """
 open    | send the clear code
@@ -88,12 +88,7 @@ class Encoder(LzwWalk):
     def _input(self, now: Moment) -> Pane:
         start, end, reading = self._string(now)
 
-        def role(at: int) -> Role:
-            if at < end:
-                return Role.DONE if at < start else Role.MATCH
-            return Role.CURSOR if at == end and reading else Role.PLAIN
-
-        tape = self.spell.tape("in", self.text, role, end)
+        tape = self.reading_tape(self.text, start, end, reading=reading)
         noun = "byte" if self.spell.of_bytes and not self.text.isascii() else "symbol"
         return Pane("input", "Input", tape, counted(len(self.text), noun))
 
@@ -119,19 +114,8 @@ class Encoder(LzwWalk):
 
     def formula(self, now: Moment) -> list[Cell | str]:
         start, end, reading = self._string(now)
-        w = Cell(self.spell(self.text[start:end]), Role.MATCH, "w")
-        if not reading:
-            return [w] if start < end else []
-        if start == end:
-            w = Cell("", Role.DONE, "w", dashed=True)
-        made = Cell(self.spell(self.text[start : end + 1]), key="made")
-        if isinstance(now.event, Extend):
-            made.role, made.caption = Role.MATCH, f"entry {self.rules.write(now.event.code)}"
-        elif add := now.last(DictionaryAdd, after=now.when(Extend, Restart)):
-            made.role, made.caption = Role.NEW, f"entry {self.rules.write(add.code)}"
-        else:
-            made.dashed, made.caption = True, "not in table"
-        return [w, "+", Cell(self.spell(self.text[end]), Role.CURSOR, "c"), "=", made]
+        add = now.last(DictionaryAdd, after=now.when(Extend, Restart))
+        return self.growing(now, self.text[start:end], self.text[end] if reading else "", add)
 
     def sentence(self, now: Moment) -> str:
         say, text = self.spell.chip, self.text
@@ -211,10 +195,7 @@ class Encoder(LzwWalk):
         if not self.text:
             return "There is nothing to encode: type some text."
         bits = sends[-1].bit + sends[-1].width
-        return (
-            f"{counted(len(self.text), 'symbol')} became {counted(len(sends), 'code')}, "
-            f"or {chip(f'{bits:,}')} bits, {saving(bits, self.spell.bits(self.text))}."
-        )
+        return shrunk(len(self.text), counted(len(sends), "code"), bits, self.spell.bits(self.text))
 
     def pseudocode(self, now: Moment) -> list[Line]:
         rules = self.rules
@@ -242,7 +223,7 @@ class Encoder(LzwWalk):
                 w,
                 c,
                 self.rules.write(send.code),
-                self.new_entry(sends.following(index, DictionaryAdd)),
+                self.new_entry(now, sends.following(index, DictionaryAdd)),
             )
 
         current = len(sends) - 1 if isinstance(now.event, CodeSend | DictionaryAdd) else None

@@ -1,6 +1,5 @@
-"""What LZW's encoder and decoder show alike: the table, the row of codes and the layout."""
+"""What LZW's encoder and decoder show alike: the starting table and the row of codes."""
 
-from abc import abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import ClassVar
@@ -15,16 +14,14 @@ from bitwalk.codecs.lzw.events import (
     WidthGrow,
 )
 from bitwalk.codecs.lzw.rules import Rules
-from bitwalk.drawing.arrange import Arrangement, Pane, Split, Stack
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
-from bitwalk.drawing.widgets.base import Cell, Over
-from bitwalk.drawing.widgets.formula import Formula
+from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.tape import Tape
 from bitwalk.views.dictionary import Dictionary, Entry
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.symbols import Spelling
-from bitwalk.views.walk import Half
+from bitwalk.views.table_walk import TableWalk
 from bitwalk.views.words import chip, counted
 
 FEW_LETTERS = 12
@@ -37,11 +34,11 @@ MARKERS: Mapping[Kind, str] = {
 }
 
 
-class LzwWalk(Half):
+class LzwWalk(TableWalk):
     markers: ClassVar[Mapping[Kind, str]] = MARKERS
 
     def __init__(self, rules: Rules, log: Log, used: Iterable[str], *, of_bytes: bool) -> None:
-        super().__init__(log)
+        super().__init__(log, rules.options.dictionary)
         self.rules = rules
         self.options = rules.options
         wanted = set(rules.letters.values() if len(rules.letters) <= FEW_LETTERS else used)
@@ -55,18 +52,6 @@ class LzwWalk(Half):
         grown = [event.width for event in log.end.seen(WidthGrow)[:24]]
         self.widest_code = max([rules.width(rules.first_entry), *grown])
 
-    @abstractmethod
-    def roles(self, now: Moment) -> dict[int, Role]:
-        """The entries that matter at this step, by code."""
-
-    @abstractmethod
-    def formula(self, now: Moment) -> list[Cell | str]:
-        """How the string in question is put together. Its result has the key "made"."""
-
-    def pending(self, now: Moment) -> Cell | None:
-        """An entry to show though the table doesn't have it yet."""
-        return None
-
     def code(self, code: int) -> str:
         return chip(self.rules.write(code))
 
@@ -77,41 +62,13 @@ class LzwWalk(Half):
         added = Lazy(len(adds), lambda i: Entry(adds[i].code, adds[i].entry, adds[i].prefix))
         return Dictionary(self.starting, added, self.spell, self.rules.write)
 
-    def added(self, now: Moment) -> int:
-        return len(now.since(now.when(TableReset), DictionaryAdd))
+    def dictionary(self, now: Moment) -> Dictionary:
+        return self._dictionary(now.when(TableReset))
 
-    def _note(self, now: Moment) -> str:
+    def note(self, now: Moment) -> str:
         if self.rules.first_entry + self.added(now) > self.rules.last:
             return "full"
         return f"{self.hidden:,} unused symbols not shown" if self.hidden else ""
-
-    def table_pane(self, now: Moment) -> Pane:
-        grid = self._dictionary(now.when(TableReset)).grid(
-            self.added(now),
-            self.roles(now),
-            pairs=self.options.dictionary == "pairs",
-            pending=self.pending(now),
-        )
-        widget = Over(grid, Formula("formula", self.formula(now)))
-        return Pane("dictionary", "Table", widget, self._note(now), grows=True)
-
-    def trie_pane(self, now: Moment) -> Pane:
-        trie = self._dictionary(now.when(TableReset)).trie(self.added(now), self.roles(now))
-        return Pane("tree", "Trie", trie, self._note(now), grows=True, share=1.5)
-
-    def model(self, now: Moment) -> Pane:
-        return self.trie_pane(now) if self.options.dictionary == "trie" else self.table_pane(now)
-
-    def extras(self, now: Moment) -> list[Pane]:
-        return [self.table_pane(now), self.trie_pane(now)]
-
-    def between(self, now: Moment, source: Pane, result: Pane) -> Arrangement:
-        """The table between the input and the output or, as a trie needs height, beside them."""
-        if self.options.dictionary != "trie":
-            return Stack(source, self.table_pane(now), result)
-        source.grows = result.grows = True
-        formula = Pane("string", "This string", Formula("formula", self.formula(now)))
-        return Split(Stack(source, formula, result), self.trie_pane(now))
 
     def code_tape(
         self,
@@ -133,16 +90,6 @@ class LzwWalk(Half):
         )
         bits = codes[-1].bit + codes[-1].width if codes else 0
         return tape, f"{counted(len(codes), 'code')}, {counted(bits, 'bit')}"
-
-    def new_entry(self, add: DictionaryAdd | None) -> str:
-        """An entry as the worked table has it."""
-        if not add:
-            return ""
-        if self.options.dictionary == "pairs":
-            text = f"({self.rules.write(add.prefix)},{self.spell(add.entry[-1])})"
-        else:
-            text = self.spell(add.entry, 12)
-        return f"{self.rules.write(add.code)}: {text}"
 
     def housekeeping(self, now: Moment) -> str:
         """The sentence for a full table or a reset."""

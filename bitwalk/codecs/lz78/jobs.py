@@ -1,0 +1,72 @@
+"""LZ78 from typed text to a result."""
+
+from functools import partial
+
+from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.job import Job, Result, encoded
+from bitwalk.codecs.limits import check_decoded
+from bitwalk.codecs.lz78 import codec
+from bitwalk.codecs.lz78.channel import Channel, Token
+from bitwalk.codecs.lz78.options import Lz78Options
+from bitwalk.codecs.message import Source, as_text, check_byte, decoded, read_message
+from bitwalk.codecs.stream import read_stream
+from bitwalk.errors import Fix, StreamError
+from bitwalk.notation.symbols import mention
+from bitwalk.notation.tuples import read_phrases, write_phrases
+
+
+class Encoding(Job):
+    def __init__(self, source: Source, options: Lz78Options) -> None:
+        self.options = options
+        message = read_message(source, of_bytes=options.of_bytes)
+        self.text, self.note, self.size = message.symbols, message.note, len(message.symbols)
+        self.of_bytes = message.of_bytes
+        if options.letters:
+            message.require(options.letters)
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        out = Channel(self.options.letters, of_bytes=self.of_bytes)
+        yield from codec.encode(self.text, out, detail)
+        text, bits = write_phrases(out.tokens), "".join(out.words).replace(" ", "")
+        result = encoded(text, bits, self.options, of_bytes=self.of_bytes)
+        return {"tokens": list(map(list, out.tokens)), **result}
+
+
+class Decoding(Job):
+    def __init__(self, source: Source, options: Lz78Options) -> None:
+        self.options = options
+        self.of_bytes = options.of_bytes
+        stream = read_stream(as_text(source), options.read, read_phrases)
+        self.note = stream.note
+        self.tokens = stream.tokens(partial(self._channel().read, packed=stream.form == "hex"))
+        lengths = [0]
+        with stream.locating():
+            for index, token in enumerate(self.tokens):
+                self._check(token, index)
+                lengths.append(lengths[token[0]] + len(token[1]))
+        self.size = sum(lengths)
+        check_decoded(self.size)
+
+    def _channel(self) -> Channel:
+        return Channel(self.options.letters, of_bytes=self.of_bytes)
+
+    def _check(self, token: Token, index: int) -> None:
+        (known, symbol), letters = token, self.options.letters
+        if known > index:
+            raise StreamError(
+                f"Token {index + 1:,} names phrase {known:,}, but the last so far is {index:,}.",
+                index,
+            )
+        if letters and symbol not in letters:
+            fix = Fix("Add it", {"letters": letters + symbol})
+            raise StreamError(
+                f"Token {index + 1:,} has {mention(symbol)}, which is not in the alphabet.",
+                index,
+                fix=fix,
+            )
+        if self.of_bytes:
+            check_byte(symbol, index)
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        text = yield from codec.decode(self.tokens, self._channel(), detail)
+        return decoded(text, of_bytes=self.of_bytes)

@@ -1,0 +1,20 @@
+"""LZ78's conventions."""
+
+from dataclasses import dataclass
+
+from bitwalk.codecs.lzw.options import dictionary_option
+from bitwalk.codecs.lzw.rules import check_letters
+from bitwalk.codecs.options import CodecOptions, text
+
+
+@dataclass(frozen=True)
+class Lz78Options(CodecOptions):
+    letters: str = text(
+        "Alphabet",
+        "Write each symbol as its position in this list, in the fewest bits, rather than as UTF-8.",
+        common=True,
+    )
+    dictionary: str = dictionary_option()
+
+    def __post_init__(self) -> None:
+        check_letters(self.letters)

@@ -1,0 +1,53 @@
+"""Run-length encoding from typed text to a result."""
+
+from functools import partial
+
+from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.job import Job, Result, encoded
+from bitwalk.codecs.limits import check_decoded
+from bitwalk.codecs.message import Source, as_text, check_byte, decoded, read_message
+from bitwalk.codecs.rle import codec
+from bitwalk.codecs.rle.channel import Channel
+from bitwalk.codecs.rle.options import RleOptions
+from bitwalk.codecs.stream import read_stream
+from bitwalk.errors import Fix
+from bitwalk.notation.runs import read_runs, write_runs
+
+
+class Encoding(Job):
+    def __init__(self, source: Source, options: RleOptions) -> None:
+        self.options = options
+        self.message = message = read_message(source, of_bytes=options.of_bytes)
+        self.text, self.note, self.size = message.symbols, message.note, len(message.symbols)
+        if options.notation == "counts-only":
+            message.require("01", Fix("Write the symbols too", {"notation": ""}))
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        options, of_bytes = self.options, self.message.of_bytes
+        out = Channel(options, of_bytes=of_bytes)
+        yield from codec.encode(self.text, out, detail)
+        text = write_runs(out.runs, options.notation, omit_ones=options.omit_ones)
+        bits = "".join(out.words).replace(" ", "")
+        return {
+            "runs": list(map(list, out.runs)),
+            **encoded(text, bits, options, of_bytes=of_bytes),
+        }
+
+
+class Decoding(Job):
+    def __init__(self, source: Source, options: RleOptions) -> None:
+        self.options = options
+        read = partial(read_runs, notation=options.notation, omit_ones=options.omit_ones)
+        stream = read_stream(as_text(source), options.read, read)
+        self.note = stream.note
+        self.runs = stream.tokens(Channel(options, of_bytes=options.of_bytes).read)
+        with stream.locating():
+            for index, (_, symbol) in enumerate(self.runs if options.of_bytes else ()):
+                check_byte(symbol, index)
+        self.size = sum(count for count, _ in self.runs)
+        check_decoded(self.size)
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        source = Channel(self.options, of_bytes=self.options.of_bytes)
+        text = yield from codec.decode(self.runs, source, detail)
+        return decoded(text, of_bytes=self.options.of_bytes)

@@ -1,0 +1,38 @@
+"""What LZ78's encoder and decoder show alike: the phrases and the row of tokens."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from bitwalk.codecs.lz78.events import Phrase
+from bitwalk.codecs.lzw.events import DictionaryAdd
+from bitwalk.drawing.arrange import Pane
+from bitwalk.drawing.lazy import Lazy
+from bitwalk.drawing.shapes import Role
+from bitwalk.views.dictionary import Dictionary, Entry
+from bitwalk.views.log import Log, Moment
+from bitwalk.views.symbols import Spelling
+from bitwalk.views.table_walk import TableWalk
+from bitwalk.views.tokens import TokenRow
+
+
+class Lz78Walk(TableWalk):
+    root = 0
+
+    def __init__(
+        self, log: Log, style: str, tokens: Sequence[Phrase], used: Iterable[str], *, of_bytes: bool
+    ) -> None:
+        super().__init__(log, style)
+        self.spell = Spelling(used, of_bytes=of_bytes)
+        self.tokens = tokens
+        self._row = TokenRow(tokens, self.token, lambda token: f"entry:{token.known}")
+        adds = log.end.seen(DictionaryAdd)
+        added = Lazy(len(adds), lambda i: Entry(adds[i].code, adds[i].entry, adds[i].prefix))
+        self._dictionary = Dictionary([Entry(0, "", name="empty")], added, self.spell)
+
+    def dictionary(self, now: Moment) -> Dictionary:
+        return self._dictionary
+
+    def token(self, token: Phrase) -> str:
+        return f"({token.known},{self.spell(token.symbol)})"
+
+    def row(self, name: str, count: int, focus: int, role: Callable[[int], Role]) -> Pane:
+        return self._row.pane(name, count, focus, role)
