@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from bitwalk.codecs import codes, heap, huffman, lz77, lz78, lzss, lzw, rle
+from bitwalk.codecs import codes, deflate, heap, huffman, lz77, lz78, lzss, lzw, rle
 from bitwalk.codecs.job import Codec
 from bitwalk.codecs.options import either
 from bitwalk.errors import InputError
 from bitwalk.notation.symbols import mention
 from bitwalk.views import codes as codes_view
+from bitwalk.views import deflate as deflate_view
 from bitwalk.views import heap as heap_view
 from bitwalk.views import huffman as huffman_view
 from bitwalk.views import lz77 as window_view
@@ -47,6 +48,7 @@ ALGORITHMS = {
         Algorithm("lz78", "LZ78", lz78.CODEC, lz78_view.Encoder, lz78_view.Decoder, "lzw"),
         Algorithm("lz77", "LZ77", lz77.CODEC, window_view.Encoder, window_view.Decoder),
         Algorithm("lzss", "LZSS", lzss.CODEC, window_view.LzssEncoder, window_view.Decoder, "lz77"),
+        Algorithm("deflate", "DEFLATE", deflate.CODEC, deflate_view.Encoder, deflate_view.Decoder),
     )
 }
 

@@ -1,12 +1,15 @@
 """The compressed side of a job: what was typed into a decoder, as tokens, bits or hex."""
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
 from bitwalk.codecs.bits import BitReader, unpack
+from bitwalk.codecs.message import Source
 from bitwalk.errors import InputError, Span, StreamError
+from bitwalk.formats import recognise
+from bitwalk.formats.contents import Contents
 from bitwalk.notation.listing import Listing
 from bitwalk.notation.numbers import bit_span, read_bits, read_hex
 
@@ -62,10 +65,12 @@ def read_stream(
     read_tokens: Callable[[str], Listing[T]] | None,
     *,
     low_first: bool = False,
+    likeliest: str = "tokens",
 ) -> Stream[T]:
     """Read `typed` in the `form` that the option `read` names.
 
-    A codec whose stream is nothing but bits has no `read_tokens`.
+    A codec whose stream is nothing but bits has no `read_tokens`. If nothing fits, the complaint
+    is that of the `likeliest` form.
     """
 
     def read_as(name: str) -> Stream[T]:
@@ -79,11 +84,20 @@ def read_stream(
 
     if form != "auto":
         return read_as(form)
-    try:
-        return read_as("tokens")
-    except InputError:
-        for other in ("bits", "hex"):
-            with suppress(InputError):
-                return read_as(other)
-        # Nothing fits, and the usual form's complaint is the likeliest to help.
-        raise
+    faults = {}
+    for name in ("tokens", "bits", "hex"):
+        try:
+            return read_as(name)
+        except InputError as fault:
+            faults[name] = fault
+    raise faults[likeliest]
+
+
+def packed_file(source: Source, method: str) -> Contents | None:
+    """The stream in `source`, if that is a file of a kind that this `method` decodes."""
+    file = recognise(source) if isinstance(source, bytes) else None
+    if file and file.method != method:
+        raise InputError(
+            f"A {file.name} file holds {file.method.upper()}: decode it with {file.method}."
+        )
+    return file

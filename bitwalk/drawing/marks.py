@@ -18,6 +18,7 @@ from bitwalk.drawing.shapes import (
     Role,
     Shape,
 )
+from bitwalk.drawing.text import SMALL
 from bitwalk.drawing.theme import Part
 
 # Renderers disagree about `dominant-baseline`, so text is centred by moving its baseline.
@@ -63,7 +64,13 @@ def marks(shape: Shape) -> Iterator[Mark]:
             paint = {"fill": fill, "stroke": "#858ea0", "stroke-width": "0.5"}
             yield Mark(shape.key, "rect", None, Role.PLAIN, _rectangle(shape.rect, 1) | paint)
             if shape.text:
-                label = Label(shape.key, *shape.rect.centre, shape.text, bold=True)
+                label = Label(
+                    shape.key,
+                    *shape.rect.centre,
+                    shape.text,
+                    size=max(SMALL, shape.rect.width // max(len(shape.text), 2)),
+                    bold=True,
+                )
                 mark = _text(f"{shape.key}/text", None, label)
                 yield mark._replace(attributes=mark.attributes | {"fill": ink})
         case Bitmap():

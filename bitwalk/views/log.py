@@ -27,8 +27,9 @@ class Log:
     def extend(self, events: Iterable[Event]) -> None:
         steps, log = self._steps, self.events
         for event in events:
-            steps[type(event)].append(len(log))
+            # In this order, so that a reader on another thread never finds a step with no event.
             log.append(event)
+            steps[type(event)].append(len(log) - 1)
 
     @property
     def last_step(self) -> int:
@@ -85,6 +86,22 @@ class Moment:
         """The events of a kind that came after `step`."""
         seen, before = self.seen(kind), len(self.log.at(step).seen(kind))
         return Lazy(len(seen) - before, lambda index: seen[before + index])
+
+    def merged(self, *kinds: type[E]) -> Sequence[E]:
+        """The events of several kinds so far, in order."""
+        each = [steps for steps in map(self.log.steps, kinds) if steps]
+        found: dict[int, int] = {}
+
+        def count(step: int) -> int:
+            return sum(bisect_right(steps, step) for steps in each)
+
+        def event(index: int) -> E:
+            # They are mostly asked for in a row, and then the next is near the one before.
+            after = self.log.neighbour(found[index - 1], kinds, 1) if index - 1 in found else None
+            found[index] = after or bisect_right(range(self.step), index, key=count)
+            return cast("E", self.log.events[found[index]])
+
+        return Lazy(count(self.step), event)
 
 
 class Seen(Lazy[E]):

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 from bitwalk.codecs.events import Write
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
-from bitwalk.drawing.text import columns, visible
+from bitwalk.drawing.text import columns, elide, visible
 from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.tape import Tape
 from bitwalk.views.log import Moment
@@ -25,13 +25,17 @@ def symbol_key(symbol: str) -> str:
 
 
 class Spelling:
-    """How symbols are written, which depends on whether they are bytes."""
+    """How symbols are written, which depends on whether they are bytes. Pixels are `in_hex`."""
 
-    def __init__(self, sample: Iterable[str], *, of_bytes: bool) -> None:
+    def __init__(self, sample: Iterable[str], *, of_bytes: bool, in_hex: bool = False) -> None:
+        self.in_hex = in_hex
         self.of_bytes = of_bytes
         self.columns = widest(self(symbol, 10) for symbol in set(sample))
 
     def __call__(self, text: str, most: int = 24) -> str:
+        if self.in_hex:
+            ends = text if len(text) < most else text[:most] + text[-most:]
+            return elide(" ".join(f"{ord(symbol):02X}" for symbol in ends), most)
         return visible(text, most, of_bytes=self.of_bytes)
 
     def chip(self, text: str) -> str:

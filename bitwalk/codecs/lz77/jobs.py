@@ -2,10 +2,10 @@
 
 from abc import abstractmethod
 from collections.abc import Iterator
-from functools import partial
+from functools import cached_property, partial
 from typing import Generic, TypeVar
 
-from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.events import Detail, Steps, outcome
 from bitwalk.codecs.job import Job, Result, encoded
 from bitwalk.codecs.limits import check_decoded
 from bitwalk.codecs.lz77 import codec
@@ -98,6 +98,12 @@ class WindowDecoding(Job, Generic[W]):
         self.tokens.append(token)
         self.size += token.length + len(token.symbol)
         check_decoded(self.size)
+
+    @cached_property
+    def text(self) -> str:
+        """The preload, and all that the tokens stand for."""
+        preload = self.options.preload
+        return preload + outcome(codec.decode(self.tokens, preload, self.channel(), Detail.NONE))
 
     def steps(self, detail: Detail) -> Steps[Result]:
         text = yield from codec.decode(self.tokens, self.options.preload, self.channel(), detail)

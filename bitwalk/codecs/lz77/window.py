@@ -61,12 +61,16 @@ def copy(output: list[str], match: Match, detail: Detail) -> Steps[None]:
     start = len(output)
     if detail and match.length > match.distance:
         yield Overlap(start, *match)
-    for at in range(start, start + match.length):
-        output.append(output[at - match.distance])
-        if detail is Detail.COMPARISONS:
+    if detail is Detail.COMPARISONS:
+        for at in range(start, start + match.length):
+            output.append(output[at - match.distance])
             yield Copy(at, output[at], match.distance)
-    if detail is Detail.LINES and match.length:
-        yield Copy(start, "".join(output[start:]), match.distance)
+    elif match.length:
+        # That comes to repeating the last `distance` symbols.
+        source = output[start - match.distance : start - match.distance + match.length]
+        output += (source * -(-match.length // match.distance))[: match.length]
+        if detail:
+            yield Copy(start, "".join(output[start:]), match.distance)
 
 
 def check_match(match: Match, cursor: int, index: int, options: WindowOptions) -> None:

@@ -1,7 +1,7 @@
 """How LZW's codes travel: their widths, the control codes around them, and their bits."""
 
-import sys
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from bitwalk.codecs.bits import BitReader, binary, pack
 from bitwalk.codecs.events import Event
@@ -10,31 +10,38 @@ from bitwalk.codecs.lzw.rules import Rules
 from bitwalk.errors import Fix, InputError, StreamError
 
 
+class Stretch(NamedTuple):
+    """From code number `first`, which starts at `bit`, codes have this `width`."""
+
+    first: int
+    bit: int
+    width: int
+
+    def bit_of(self, index: int) -> int:
+        return self.bit + (index - self.first) * self.width
+
+
 class Sender:
     """Collects the encoder's codes, each with the width that was in force."""
 
     def __init__(self, rules: Rules) -> None:
         self.rules = rules
         self.codes: list[int] = []
-        self.widths: list[int] = []
-        self.bit = 0
+        self.send = self.codes.append
+        self.stretches: list[Stretch] = []
         self.frozen = False
         self._fit(rules.first_entry)
 
     def _fit(self, free: int) -> None:
+        bit = self.stretches[-1].bit_of(len(self.codes)) if self.stretches else 0
         self.width = self.rules.width(free)
-        self.grows_at = (1 << self.width) + (self.rules.options.width == "grow")
-        if self.width == self.rules.options.max_bits:
-            self.grows_at = sys.maxsize
-
-    def send(self, code: int) -> None:
-        self.codes.append(code)
-        self.widths.append(self.width)
-        self.bit += self.width
+        self.grows_at = self.rules.grows_at(self.width)
+        self.stretches.append(Stretch(len(self.codes), bit, self.width))
 
     def sent(self, start: int, end: int, line: str) -> CodeSend:
         """The event for the code just sent, which covers the text from `start` up to `end`."""
-        index, bit = len(self.codes) - 1, self.bit - self.width
+        index = len(self.codes) - 1
+        bit = self.stretches[-1].bit_of(index)
         return CodeSend(index, self.codes[index], self.width, bit, start, end, line)
 
     def grow(self, free: int) -> WidthGrow:
@@ -75,7 +82,14 @@ class Sender:
 
     def words(self) -> list[str]:
         """Each code's bits, high bit first."""
-        return list(map(binary, self.codes, self.widths))
+        words: list[str] = []
+        ends = [stretch.first for stretch in self.stretches[1:]] + [len(self.codes)]
+        for (first, _, width), end in zip(self.stretches, ends, strict=True):
+            codes = self.codes[first:end]
+            # Most codes come many times, so each is spelled once.
+            spelled = {code: binary(code, width) for code in set(codes)}
+            words += map(spelled.__getitem__, codes)
+        return words
 
 
 def pack_codes(words: list[str], order: str) -> bytes:
@@ -100,12 +114,21 @@ class Receiver:
         self.bit += width
         return self.codes[self.count - 1]
 
-    def close(self) -> None:
-        """The stop code has been read."""
+    def regroup(self, width: int) -> None:
+        """The codes of this width are over, because of a clear code or a wider width."""
+
+    @property
+    def place(self) -> str:
+        """Where the latest code was, in words."""
+        return f"number {self.count:,} in the input"
+
+    def close(self) -> bool:
+        """The stop code has been read. Does another stream follow?"""
         if self.count < len(self.codes):
             raise StreamError(
                 f"Code number {self.count:,} is the stop code, but more codes follow.", self.count
             )
+        return False
 
 
 class BitReceiver(Receiver):
@@ -140,8 +163,9 @@ class BitReceiver(Receiver):
             fix=Fix("Expect a stop code", {"control": "stop"}),
         )
 
-    def close(self) -> None:
+    def close(self) -> bool:
         if not self.reader.at_padding():
             raise InputError(
                 f"The stop code ends at bit {self.bit:,}, but more than padding follows."
             )
+        return False

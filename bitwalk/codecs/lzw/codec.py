@@ -28,36 +28,43 @@ EMPTY = -1
 
 
 def encode(text: str, rules: Rules, out: Sender, detail: Detail) -> Steps[None]:
-    """The table maps (the code of a string, a symbol) to the code of the two together."""
-    starting_table = {(EMPTY, symbol): code for code, symbol in rules.letters.items()}
-    table, free = dict(starting_table), rules.first_entry
+    """`table[c][w]` is the code of the string whose code is w, followed by the symbol c."""
+
+    def starting_table() -> dict[str, dict[int, int]]:
+        return {symbol: {EMPTY: code} for code, symbol in rules.letters.items()}
+
+    table, free = starting_table(), rules.first_entry
+    traced, compared = bool(detail), detail is Detail.COMPARISONS
     yield from out.open()
+
     w, start = EMPTY, 0
     for at, c in enumerate(text):
-        if (longer := table.get((w, c))) is not None:
-            w = longer
-            if detail:
+        ending_in_c = table[c]
+        if w in ending_in_c:
+            w = ending_in_c[w]
+            if traced:
                 yield Extend(start, at + 1, w)
             continue
-        if detail is Detail.COMPARISONS:
+
+        if compared:
             yield Miss(start, at)
         out.send(w)
-        if detail:
+        if traced:
             yield out.sent(start, at, "send")
         if free <= rules.last:
-            table[w, c] = free
-            if detail:
+            ending_in_c[w] = free
+            if traced:
                 yield DictionaryAdd(free, w, text[start : at + 1])
             free += 1
             if free >= out.grows_at:
                 yield out.grow(free)
         elif rules.resets:
             yield from out.reset(at)
-            table, free = dict(starting_table), rules.first_entry
+            table, free = starting_table(), rules.first_entry
         elif not out.frozen:
             yield out.freeze()
-        w, start = table[EMPTY, c], at
-        if detail:
+        w, start = table[c][EMPTY], at
+        if traced:
             yield Restart(start, w)
     if text:
         out.send(w)
@@ -72,32 +79,33 @@ def decode(source: Receiver, rules: Rules, detail: Detail) -> Steps[tuple[str, l
     corner_cases = []
     prev, prev_code = "", EMPTY
     width, written, frozen = rules.width(free), 0, False
+    grows_at, traced = rules.grows_at(width), bool(detail)
     while (code := source.receive(width)) is not None:
-        if detail:
+        if traced:
             yield CodeReceive(source.count - 1, code, width, source.bit - width)
-        if code == rules.stop:
-            source.close()
+        if code == rules.stop and not source.close():
             break
-        if code != rules.clear:
+
+        if code not in rules.controls:
             if code in table:
                 cur = table[code]
-                if detail:
+                if traced:
                     yield Lookup(code, cur)
             elif prev and code == free <= rules.last:
                 cur = prev + prev[0]
                 corner_cases.append(code)
-                if detail:
+                if traced:
                     yield Missing(code)
                     yield CornerCase(code, cur)
             else:
-                raise _undefined(code, source.count - 1, free if prev else free - 1, rules)
+                raise _undefined(code, source, free if prev else free - 1, rules)
             if prev and free <= rules.last:
                 table[free] = prev + cur[0]
-                if detail:
+                if traced:
                     yield DictionaryAdd(free, prev_code, table[free])
                 free += 1
             output.append(cur)
-            if detail:
+            if traced:
                 yield Write(written, cur)
             prev, prev_code = cur, code
             if (written := written + len(cur)) > MAX_DECODED:
@@ -106,17 +114,21 @@ def decode(source: Receiver, rules: Rules, detail: Detail) -> Steps[tuple[str, l
                 frozen = True
                 yield TableFull()
         # With no clear code to say so, the decoder resets just when the encoder must have.
-        if code == rules.clear or (frozen and rules.resets and rules.clear is None):
+        if code in rules.controls or (frozen and rules.resets and rules.clear is None):
+            source.regroup(width)
             table, free = dict(rules.letters), rules.first_entry
             prev, frozen, width = "", False, rules.width(free)
+            grows_at = rules.grows_at(width)
             yield TableReset()
-        elif (wider := rules.width(free + 1)) > width:
-            width = wider
+        elif free + 1 >= grows_at:
+            source.regroup(width)
+            width = rules.width(free + 1)
+            grows_at = rules.grows_at(width)
             yield WidthGrow(width, 1 << (width - 1))
     return "".join(output), corner_cases
 
 
-def _undefined(code: int, index: int, highest: int, rules: Rules) -> StreamError:
+def _undefined(code: int, source: Receiver, highest: int, rules: Rules) -> StreamError:
     if not rules.letters:
         problem = "needs the alphabet that it was made with: give it as the option letters"
     elif code < rules.options.first:
@@ -124,6 +136,4 @@ def _undefined(code: int, index: int, highest: int, rules: Rules) -> StreamError
     else:
         most = rules.write(min(highest, rules.last))
         problem = f"can't exist yet: the highest that could come here is {most}"
-    return StreamError(
-        f"Code {rules.write(code)}, number {index + 1:,} in the input, {problem}.", index
-    )
+    return StreamError(f"Code {rules.write(code)}, {source.place}, {problem}.", source.count - 1)

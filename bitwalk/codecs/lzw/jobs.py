@@ -8,11 +8,13 @@ from bitwalk.codecs.job import Job, Result, encoded
 from bitwalk.codecs.lzw import codec
 from bitwalk.codecs.lzw.channel import BitReceiver, Receiver, Sender, pack_codes
 from bitwalk.codecs.lzw.events import BytesPack
+from bitwalk.codecs.lzw.files import RECEIVERS
 from bitwalk.codecs.lzw.options import LzwOptions
 from bitwalk.codecs.lzw.rules import Rules
 from bitwalk.codecs.message import Source, as_symbols, as_text, decoded, read_message
-from bitwalk.codecs.stream import read_stream
+from bitwalk.codecs.stream import packed_file, read_stream
 from bitwalk.errors import Fix, InputError, StreamError
+from bitwalk.formats.contents import Contents
 from bitwalk.notation.listing import Listing
 from bitwalk.notation.numbers import bit_span, read_code_list
 from bitwalk.notation.symbols import mention
@@ -56,14 +58,56 @@ class Encoding(Job):
         packed = pack_codes(words, self.options.pack).hex()
         if words:
             yield BytesPack(packed)
-        listed = " ".join(map(self.rules.write, out.codes))
+        written = {code: self.rules.write(code) for code in set(out.codes)}
+        listed = " ".join(map(written.__getitem__, out.codes))
         result = encoded(listed, "".join(words), self.options, of_bytes=self.given_bytes)
         if self.options.alphabet == "input" and self.alphabet:
             result["decode_options"]["letters"] = self.alphabet
         return {"codes": out.codes, "bytes": packed, **result}
 
 
+def decoding(source: Source, options: LzwOptions) -> "Decoding | FileDecoding":
+    file = packed_file(source, "lzw")
+    return FileDecoding(file, options) if file else Decoding(source, options)
+
+
+class FileDecoding(Job):
+    """A .Z, GIF or TIFF file, which brings its own conventions."""
+
+    of_bytes = True
+
+    def __init__(self, file: Contents, options: LzwOptions) -> None:
+        self.file, self.note, self.size = file, file.note, len(file.stream)
+        shown = {"dictionary": options.dictionary, "base": options.base}
+        self.options = LzwOptions.parse({**file.options, **shown})
+        self.rules = Rules(
+            alphabet_of(self.options, ""), self.options, 9 if file.name == ".Z" else 1
+        )
+
+    def steps(self, detail: Detail) -> Steps[Result]:
+        file = self.file
+        source = RECEIVERS[file.name](file, low_first=self.options.pack == "lsb")
+        text, corner_cases = yield from codec.decode(source, self.rules, detail)
+        end = file.locate(min(-(-source.bit // 8), len(file.stream)))
+        if file.fault:
+            raise InputError(file.fault)
+        if file.size is not None and len(text) < file.size:
+            raise InputError(
+                f"The codes end at byte {end:,}, after {len(text):,} of the {file.size:,} pixels."
+            )
+        if (
+            not file.picture
+            and not source.stopped
+            and (self.rules.stop or source.end - source.bit >= 8)
+        ):
+            raise InputError(f"The stream is cut off at byte {end:,}, before its last code ends.")
+        text = file.picture.upright(text) if file.picture else text
+        return {**decoded(text, of_bytes=True), "corner_cases": corner_cases}
+
+
 class Decoding(Job):
+    file = None
+
     def __init__(self, source: Source, options: LzwOptions) -> None:
         self.options = options
         self.of_bytes = works_on_bytes(options)

@@ -1,17 +1,21 @@
 """What encoder and decoder agree on beforehand: how codes are numbered, and how wide they are."""
 
+import sys
 from collections import Counter
 
 from bitwalk.codecs.lzw.options import LzwOptions
 from bitwalk.errors import Fix, InputError
 from bitwalk.notation.symbols import mention
 
+BASES = {"dec": "d", "hex": "X", "bin": "b"}
+
 
 class Rules:
     """Codes run: the alphabet from `options.first`, clear, stop, then entries up to `last`."""
 
-    def __init__(self, alphabet: str, options: LzwOptions) -> None:
+    def __init__(self, alphabet: str, options: LzwOptions, least_width: int = 1) -> None:
         self.options = options
+        self.least_width = least_width
         self.letters = dict(enumerate(alphabet, options.first))
         after = options.first + len(alphabet)
         controls = [] if options.control == "none" else options.control.split("-")
@@ -28,11 +32,17 @@ class Rules:
         if self.options.width == "fixed":
             return self.options.max_bits
         highest = free if self.options.width == "grow-early" else free - 1
-        return min(max(highest, 1).bit_length(), self.options.max_bits)
+        return min(max(highest.bit_length(), self.least_width), self.options.max_bits)
+
+    def grows_at(self, width: int) -> int:
+        """The first unused code at which `width` is no longer enough."""
+        if width == self.options.max_bits:
+            return sys.maxsize
+        return (1 << width) + (self.options.width == "grow")
 
     def write(self, code: int) -> str:
         """A code in the course's base."""
-        return format(code, {"dec": "d", "hex": "X", "bin": "b"}[self.options.base])
+        return format(code, BASES[self.options.base])
 
     def _check(self, alphabet: str) -> None:
         check_letters(alphabet)

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from itertools import groupby
 from math import ceil
 from typing import NamedTuple
 
@@ -12,8 +11,8 @@ from bitwalk.drawing.widgets.base import Drawing, Extent, Widget
 from bitwalk.drawing.widgets.tape import MOST_ROWS, scroll
 
 HEIGHT = 30
-LEAD = HEIGHT + 22
-GAP = 3
+LEAD = HEIGHT + 23
+GAP = 4
 
 
 class Run(NamedTuple):
@@ -24,6 +23,13 @@ class Run(NamedTuple):
     role: Role
     caption: str = ""
     origin: str = ""
+
+
+def row_pieces(start: int, end: int, shown: range, per_row: int) -> list[range]:
+    """The bits from `start` up to `end` that are `shown`, cut where a row ends."""
+    start, end = max(start, shown.start), min(end, shown.stop)
+    firsts = range(start - (start - shown.start) % per_row, end, per_row) if start < end else ()
+    return [range(max(first, start), min(first + per_row, end)) for first in firsts]
 
 
 @dataclass
@@ -39,7 +45,7 @@ class BitString(Widget):
     """The room that a caption needs under a single bit."""
 
     def _pitch(self, width: float) -> float:
-        least = max(14, min(self.caption_columns, 2) * ADVANCE * SMALL + 3)
+        least = max(15, min(self.caption_columns, 2) * ADVANCE * SMALL + 3)
         return max(least, min((width + GAP) / max(self.capacity, 1), 24))
 
     def _per_row(self, width: float) -> int:
@@ -65,23 +71,21 @@ class BitString(Widget):
 
     def _run(self, run: Run, shown: range, pitch: float, per_row: int) -> Iterator[Shape]:
         """A box for each row that the run is on, with the caption under its widest."""
-        ends = max(run.start, shown.start), min(run.start + len(run.bits), shown.stop)
-        rows = [
-            list(row) for _, row in groupby(range(*ends), lambda i: (i - shown.start) // per_row)
-        ]
+        rows = row_pieces(run.start, run.start + len(run.bits), shown, per_row)
         for piece, indices in enumerate(rows):
             row, column = divmod(indices[0] - shown.start, per_row)
             rect = Rect(column * pitch, row * LEAD, len(indices) * pitch - GAP, HEIGHT)
             key = f"{self.key}:{run.start}" + "+" * piece
+            spacing = min(pitch, (rect.width - 4) / len(indices))
             yield Box(key, rect, role=run.role, radius=4, origin=run.origin)
             for offset, index in enumerate(indices):
                 yield Label(
                     f"{self.key}:bit{index}",
-                    rect.x + (offset + 0.5) * pitch - GAP / 2,
+                    rect.centre[0] + (offset + 0.5 - len(indices) / 2) * spacing,
                     rect.centre[1],
                     run.bits[index - run.start],
                     Role.DONE if run.role is Role.DONE else Role.PLAIN,
-                    size=min(int(pitch + 1), 20),
+                    size=min(int(pitch), 20),
                     bold=run.role.active,
                     origin=run.origin,
                 )

@@ -27,7 +27,9 @@ class Formula(Widget):
                 text_width(term, font) + font
                 if isinstance(term, str)
                 else max(
-                    text_width(term.text, font) + font, text_width(term.caption, SMALL) + 4, 40
+                    text_width(term.text, font) + font,
+                    text_width(term.caption, SMALL) + 4,
+                    font * 1.8,
                 )
                 + 6
                 for term in self.terms

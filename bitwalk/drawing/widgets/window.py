@@ -61,6 +61,8 @@ class Window(Widget):
     link: Stretch | None = None
     brackets: Sequence[Stretch] = ()
     bracket_rows: int = 2
+    piece: int = 1
+    """How much to show at the far end of the link, where no bracket says."""
 
     @property
     def _least_pitch(self) -> float:
@@ -87,7 +89,7 @@ class Window(Widget):
         far = min(self.link.start, self.link.end) if self.link and not place else first
         if far < first:
             lengths = [b.end - b.start for b in self.brackets if b.start <= far < b.end]
-            piece = clamp(max(lengths, default=1) + 1, 2, max(fitting // 3, 2))
+            piece = clamp(max(lengths, default=self.piece) + 1, 2, max(fitting // 3, 2))
             if far + piece >= first + piece + 1 or piece + 1 + first > self.cursor:
                 piece = 1
             indices = [*range(far, far + piece), *indices[piece + 1 :]]

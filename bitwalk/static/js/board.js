@@ -9,7 +9,7 @@ import { showPseudocode, showSentence, showTable } from "./notes.js";
 import { Player } from "./player.js";
 import { Stage } from "./stage.js";
 import { connectTimeline } from "./timeline.js";
-
+import { connectTips } from "./tips.js";
 /**
  * @param {(error: unknown) => void} onError Told when a source fails.
  * @param {Act} [act] Told of any click in a picture that asks for more than scrolling.
@@ -35,7 +35,7 @@ export function makeBoard(onError, act = () => {}) {
   });
   connectControls(player);
   connectTimeline(player);
-
+  connectTips(stage.element);
   const fit = () => {
     const layout = stage.measure();
     if (JSON.stringify(layout) !== JSON.stringify(player.layout)) player.setLayout(layout);

@@ -139,6 +139,7 @@ function dress(element, mark, old) {
     if (old?.set[name] !== value) element.setAttribute(name, String(value));
   }
   if (old?.text !== mark.text) element.textContent = mark.text ?? "";
+  if (old?.tip !== mark.tip) setAttribute(element, "data-tip", mark.tip ?? null);
   if (old?.action || mark.action) {
     setAttribute(element, "data-action", mark.action?.[0] ?? null);
     setAttribute(element, "data-value", mark.action?.[1] ?? null);

@@ -22,6 +22,7 @@
  * @property {Record<string, string | number>} set Its attributes.
  * @property {string} [text]
  * @property {[number, number]} [from] How far away it starts when it first appears.
+ * @property {string} [tip] Its bits and, on a second line, its meaning.
  * @property {[string, string]} [action] What a click on it asks for: a name and a value.
  *
  * @typedef {[x: number, y: number, width: number, height: number]} Rect

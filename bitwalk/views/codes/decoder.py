@@ -74,7 +74,9 @@ class Decoder(CodesWalk):
         cuts = Cuts(
             "cut", self.job.signs, Lazy(count, self._pieces), len(self.readings), parting, fresh
         )
-        return Pane("output", "Readings", cuts, f"{count} so far" if count else "", grows=True)
+        return Pane(
+            "output", "Readings", cuts, counted(count, "reading") if count else "", grows=True
+        )
 
     def _text(self, symbols: tuple[str, ...], most: int) -> str:
         return self.spell(self.job.options.separator.join(symbols[-SAMPLE:]), most)

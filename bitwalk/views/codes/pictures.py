@@ -72,7 +72,7 @@ class CodeTree:
                 lambda: [] if is_leaf else [node(path + sign) for sign in self.signs],
                 self.widths[path],
                 square=bool(symbols),
-                edge=path[-1:].replace(".", "•").replace("-", "–"),
+                edge=path[-1:].replace(".", "●").replace("-", "▬"),
                 edge_role=Role.MATCH if on_the_way else Role.PLAIN,
                 lit=on_the_way,
             )

@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from typing import Any, ClassVar
 
-from bitwalk.codecs.events import Detail, Finish, Start, Write, outcome
-from bitwalk.codecs.lz77 import codec
+from bitwalk.codecs.events import Finish, Start, Write
 from bitwalk.codecs.lz77.events import Copy, Overlap, TokenReceive
 from bitwalk.codecs.lz77.jobs import WindowDecoding
 from bitwalk.codecs.lz77.options import WindowOptions
@@ -46,8 +45,7 @@ class Decoder(Half):
         super().__init__(log)
         self.job = job
         self.options: WindowOptions = job.options
-        preload = self.options.preload
-        self.text = preload + outcome(codec.decode(job.tokens, preload, job.channel(), Detail.NONE))
+        self.text = job.text
         self.spell = Spelling(self.text, of_bytes=job.of_bytes)
         self.tokens = Tokens(log.end.seen(TokenReceive), self.options, self.spell)
 

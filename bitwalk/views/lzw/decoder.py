@@ -1,6 +1,7 @@
 """LZW's decoder: rebuild the encoder's table one entry behind it, corner case included."""
 
 from collections.abc import Mapping
+from functools import cached_property
 from typing import ClassVar
 
 from bitwalk.codecs.events import Finish, Start, Write
@@ -14,14 +15,15 @@ from bitwalk.codecs.lzw.events import (
     TableReset,
     WidthGrow,
 )
-from bitwalk.codecs.lzw.jobs import Decoding
-from bitwalk.drawing.arrange import Arrangement, Pane
+from bitwalk.codecs.lzw.jobs import Decoding, FileDecoding
+from bitwalk.drawing.arrange import Arrangement, Pane, Split, Stack
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.base import Cell
+from bitwalk.drawing.widgets.bitmap import Filling, Thumbnail
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lzw.shared import MARKERS, LzwWalk
-from bitwalk.views.symbols import progress, written
+from bitwalk.views.symbols import SAMPLE, progress, written
 from bitwalk.views.walk import Line, Table, listing
 from bitwalk.views.words import chip, counted
 
@@ -42,11 +44,19 @@ class Decoder(LzwWalk):
     phases: ClassVar[Mapping[Kind, str]] = {CodeReceive: "Decode"}
     markers: ClassVar[Mapping[Kind, str]] = {CornerCase: "Corner case", **MARKERS}
 
-    def __init__(self, job: Decoding, log: Log) -> None:
+    def __init__(self, job: Decoding | FileDecoding, log: Log) -> None:
         self.codes = log.end.seen(CodeReceive)
         letters = job.rules.letters
-        used = {letters[code] for code in {event.code for event in self.codes} if code in letters}
-        super().__init__(job.rules, log, used, of_bytes=job.of_bytes)
+        met = {event.code for event in self.codes} if len(self.codes) <= 10 * SAMPLE else letters
+        used = {letters[code] for code in met if code in letters}
+        super().__init__(
+            job.rules,
+            log,
+            used,
+            of_bytes=job.of_bytes,
+            in_hex=bool(job.file and job.file.of_pixels),
+        )
+        self.image = job.file.picture if job.file and job.file.size else None
         self.length = len(written(log.end))
 
     def _prev(self, now: Moment) -> Write | None:
@@ -59,7 +69,19 @@ class Decoder(LzwWalk):
         return event if isinstance(event, Lookup | CornerCase) else None
 
     def picture(self, now: Moment) -> Arrangement:
-        return self.between(now, self.stream(now), self._output(now))
+        if not self._thumbnail:
+            return self.between(now, self.stream(now), self._output(now))
+        model, filling = self.model(now), Filling(self._thumbnail, len(written(now)))
+        model.share = 1.7
+        picture = Pane("picture", "Picture", filling, grows=True)
+        return Stack(self.stream(now), Split(model, picture), self._output(now))
+
+    @cached_property
+    def _thumbnail(self) -> Thumbnail | None:
+        if not self.image:
+            return None
+        pixels = "".join(write.text for write in self.log.end.seen(Write))
+        return Thumbnail(pixels, self.image.width, self.image.rows, self.image.palette)
 
     def half(self, now: Moment) -> list[Pane]:
         model = self.model(now)

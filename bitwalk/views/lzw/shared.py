@@ -37,12 +37,14 @@ MARKERS: Mapping[Kind, str] = {
 class LzwWalk(TableWalk):
     markers: ClassVar[Mapping[Kind, str]] = MARKERS
 
-    def __init__(self, rules: Rules, log: Log, used: Iterable[str], *, of_bytes: bool) -> None:
+    def __init__(
+        self, rules: Rules, log: Log, used: Iterable[str], *, of_bytes: bool, in_hex: bool = False
+    ) -> None:
         super().__init__(log, rules.options.dictionary)
         self.rules = rules
         self.options = rules.options
         wanted = set(rules.letters.values() if len(rules.letters) <= FEW_LETTERS else used)
-        self.spell = Spelling(wanted, of_bytes=of_bytes)
+        self.spell = Spelling(wanted, of_bytes=of_bytes, in_hex=in_hex)
         self.starting = [
             Entry(c, symbol) for c, symbol in rules.letters.items() if symbol in wanted
         ]

@@ -47,9 +47,9 @@ class Encoder(RleWalk):
     def picture(self, now: Moment) -> Arrangement:
         run = self._run(now)
         fields, output = self.fields(run if isinstance(run, RunSend) else None), self.stream(now)
+        output.grows = True
         if not self.options.columns:
             return Stack(self._input(now), Split(fields, self._totals(now)), output)
-        output.grows = True
         return Split(self._input(now), Stack(fields, output, self._totals(now)))
 
     def half(self, now: Moment) -> list[Pane]:

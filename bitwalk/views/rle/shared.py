@@ -53,7 +53,7 @@ class RleWalk(Half):
         if not self.options.columns:
             tape = self.spell.tape("text", text, lit, focus, capacity=self.length)
             tape.rows = 4
-            return Pane(name, name.capitalize(), tape, note, grows=True)
+            return Pane(name, name.capitalize(), tape, note, grows=name == "output")
 
         (white, black), runs = inks(self.symbols), now.seen(self.kind)
         drawable = name == "input" and self.drawable

@@ -1,0 +1,89 @@
+"""Turning bytes into literals and matches."""
+
+from collections import defaultdict
+
+from bitwalk.codecs.deflate.alphabets import MAX_LENGTH, MIN_LENGTH, WINDOW
+from bitwalk.codecs.deflate.events import Literal, MatchSplit
+from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.lz77.window import Match, chosen
+
+NO_MATCH = Match(0, 0)
+
+BLOCK_TOKENS = 16_000
+"""A block ends after this many, so that its codes can follow the text as it changes."""
+
+TOO_FAR = 4096
+"""From further back than this, the shortest match takes more bits than its three literals."""
+
+GOOD_ENOUGH = 32
+"""A match as long as this is taken without looking at the next byte for a better one."""
+
+
+MOST_TRIED = 128
+"""Candidates for one match. This is how hard zlib's level 6 tries."""
+
+
+class Finder:
+    """Finds matches by chains: for each three bytes, the places where they have been seen."""
+
+    def __init__(self, data: bytes) -> None:
+        self.data = data
+        self.chains = defaultdict[bytes, list[int]](list)
+        self.indexed = self.renewed = 0
+
+    def _index(self, cursor: int) -> None:
+        if cursor - self.renewed > 8 * WINDOW:
+            # Start again from the window, so that memory doesn't grow with the input.
+            self.chains.clear()
+            self.indexed, self.renewed = cursor - WINDOW, cursor
+        data, chains = self.data, self.chains
+        for at in range(self.indexed, cursor):
+            chains[data[at : at + MIN_LENGTH]].append(at)
+        self.indexed = cursor
+
+    def longest(self, cursor: int, to_beat: int = MIN_LENGTH - 1) -> Match:
+        """The nearest of the longest matches, if it is longer than `to_beat`."""
+        self._index(cursor)
+        data, low = self.data, cursor - WINDOW
+        limit = min(MAX_LENGTH, len(data) - cursor)
+        if to_beat >= limit:
+            return NO_MATCH
+        best, length, needed = NO_MATCH, to_beat, data[cursor + to_beat]
+        for start in reversed(self.chains[data[cursor : cursor + MIN_LENGTH]][-MOST_TRIED:]):
+            if start < low:
+                break
+            # Most candidates fail at the one byte that would make them longer than the best.
+            if data[start + length] == needed and data.startswith(
+                data[start : start + length], cursor
+            ):
+                while length < limit and data[start + length] == data[cursor + length]:
+                    length += 1
+                best = Match(cursor - start, length)
+                if length == limit:
+                    break
+                needed = data[cursor + length]
+        return NO_MATCH if best.length == MIN_LENGTH and best.distance > TOO_FAR else best
+
+
+def tokens(finder: Finder, cursor: int, detail: Detail) -> Steps[list[int | Match]]:
+    """One block's worth. It is lazy: a match gives way if the next byte starts a longer one."""
+    data = finder.data
+    found: list[int | Match] = []
+    better = NO_MATCH
+    while cursor < len(data) and (len(found) < BLOCK_TOKENS or better.length):
+        match = better if better.length else finder.longest(cursor)
+        better = NO_MATCH
+        if 0 < match.length < GOOD_ENOUGH:
+            better = finder.longest(cursor + 1, match.length)
+        if match.length and not better.length:
+            found.append(match)
+            if detail:
+                yield from chosen(cursor, match)
+                yield MatchSplit(cursor, *match)
+            cursor += match.length
+        else:
+            found.append(data[cursor])
+            if detail:
+                yield Literal(cursor, match.length, better.length)
+            cursor += 1
+    return found

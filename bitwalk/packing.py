@@ -1,0 +1,45 @@
+"""Whole files in the standard formats, written and read by Bitwalk's own codecs."""
+
+from zlib import crc32
+
+from bitwalk.codecs import deflate, lzw
+from bitwalk.codecs.events import Detail, outcome
+from bitwalk.codecs.lzw.channel import Sender
+from bitwalk.codecs.lzw.codec import encode
+from bitwalk.codecs.lzw.files import write_compress
+from bitwalk.codecs.options import either
+from bitwalk.errors import InputError
+from bitwalk.formats import NAMES, recognise
+from bitwalk.notation.symbols import mention
+
+EXTENSIONS = {"gzip": "gz", "zlib": "zlib", "compress": "Z"}
+
+
+def pack(data: bytes, form: str) -> bytes:
+    if form not in EXTENSIONS:
+        raise InputError(f"Bitwalk can't pack as {mention(form)}: try {either(list(EXTENSIONS))}.")
+    if form != "compress":
+        job = deflate.Encoding(data, deflate.DeflateOptions(container=form))
+        return bytes.fromhex(outcome(job.steps(Detail.NONE))["bytes"])
+    options = lzw.LzwOptions(symbols="bytes", max_bits=16, width="grow", control="clear")
+    coder = lzw.Encoding(data, options)
+    sent = Sender(coder.rules)
+    outcome(encode(coder.text, coder.rules, sent, Detail.NONE))
+    return write_compress(sent)
+
+
+def unpack(data: bytes) -> bytes:
+    """What the file's compressed stream holds."""
+    if not (file := recognise(data)):
+        raise InputError(f"This is not a file that Bitwalk can unpack: it reads {NAMES}.")
+    if file.plain is not None:
+        if crc32(file.plain) != file.crc:
+            raise InputError(
+                "The zip's first member is stored, but doesn't match a CRC-32 checksum."
+            )
+        return file.plain
+    if file.method == "deflate":
+        result = outcome(deflate.Decoding(data, deflate.DeflateOptions()).steps(Detail.NONE))
+    else:
+        result = outcome(lzw.decoding(data, lzw.LzwOptions()).steps(Detail.NONE))
+    return bytes.fromhex(result["bytes"]) if "bytes" in result else str(result["text"]).encode()

@@ -1,0 +1,108 @@
+"""DEFLATE's decoder: read each block's header, then copy or write what its codes say."""
+
+from collections.abc import Mapping
+from typing import ClassVar
+
+from bitwalk.codecs.deflate import alphabets
+from bitwalk.codecs.deflate.events import (
+    BlockEnd,
+    BlockStart,
+    Codes,
+    LengthCode,
+    LiteralCode,
+    MatchCode,
+    StoredBytes,
+    Text,
+)
+from bitwalk.codecs.deflate.jobs import Decoding
+from bitwalk.codecs.events import Start
+from bitwalk.codecs.huffman.events import Field
+from bitwalk.drawing.arrange import Arrangement, Pane, Split, Stack
+from bitwalk.drawing.shapes import Role
+from bitwalk.views.deflate.shared import DeflateWalk
+from bitwalk.views.log import Kind, Log, Moment
+from bitwalk.views.walk import Line, Table, listing
+from bitwalk.views.words import counted
+
+PSEUDOCODE = """
+open   | read the {container} header
+block  | for each block, read its kind
+stored |   if stored, copy its bytes
+header |   if dynamic, read the lengths
+codes  |   make the canonical codes
+end    |   until the end symbol
+byte   |     write a literal, or
+copy   |     copy a match
+close  | check the checksum
+"""
+
+
+class Decoder(DeflateWalk):
+    overview = (Codes, LiteralCode, MatchCode, StoredBytes, BlockEnd)
+    comparisons = (LengthCode,)
+    phases: ClassVar[Mapping[Kind, str]] = {
+        BlockStart: "Header",
+        LiteralCode: "Decode",
+        StoredBytes: "Decode",
+    }
+    current = Role.CURSOR
+
+    def __init__(self, job: Decoding, log: Log) -> None:
+        super().__init__(log, job.output, in_hex=job.file.of_pixels)
+        self.job = job
+
+    def picture(self, now: Moment) -> Arrangement:
+        right = Stack(self.stream(now), self.field_pane(now))
+        right.share = 1.25
+        return Stack(Split(self.codes.pane(now), right), self._text(now))
+
+    def half(self, now: Moment) -> list[Pane]:
+        return [self._text(now), self.codes.pane(now)]
+
+    def stream(self, now: Moment, arrived: int | None = None) -> Pane:
+        return self.ribbon(now, "input")
+
+    def _text(self, now: Moment) -> Pane:
+        text: Text | None = now.last(LiteralCode, MatchCode, StoredBytes)
+        end = text.at + text.length if text else 0
+        if not text or text is not now.event:
+            return self.window(end, end, 0, 0, Role.NEW)
+        return self.window(end, text.at, text.length, getattr(text, "distance", 0), Role.NEW)
+
+    def sentence(self, now: Moment) -> str:
+        match now.event:
+            case Start():
+                return (
+                    "A stream is a row of blocks, "
+                    "and each begins by saying which codes it is written in."
+                )
+            case Codes(literals=alphabets.FIXED_LITERALS):
+                return "The fixed codes are in the standard, so the decoder knows them already."
+            case Codes():
+                return (
+                    "Every length is in, and counting up turns them into the very codes that "
+                    "the encoder used."
+                )
+            case Field():
+                return self.meaning(now.event).sentence
+        if not self.job.file.stream:
+            return (
+                "There is nothing to decode: type some hex, or drop a gzip, zip or PNG file here."
+            )
+        checked = (
+            ", and the checksum matches"
+            if self.job.container != "raw" or self.job.file.name
+            else ""
+        )
+        blocks = counted(len(now.seen(BlockStart)), "block")
+        return (
+            f"{counted(len(self.job.file.stream), 'byte')} in {blocks} gave back "
+            f"{counted(len(self.data), 'byte')}{checked}."
+        )
+
+    def pseudocode(self, now: Moment) -> list[Line]:
+        wrapped = self.job.container != "raw"
+        return listing(PSEUDOCODE.format(container=self.job.container), open=wrapped, close=wrapped)
+
+    def table(self, now: Moment) -> Table:
+        return self.fields_table(now)
