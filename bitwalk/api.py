@@ -1,12 +1,22 @@
 """Bitwalk from Python."""
 
 from functools import cached_property
+from html import escape
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict, Unpack
 
-from bitwalk.export.formats import FORMATS, Order, save
+from bitwalk.errors import TooLargeError
+from bitwalk.export.formats import FORMATS, save
+from bitwalk.export.order import Order
 from bitwalk.trace import Run, Tracer
+
+
+class Look(TypedDict, total=False):
+    theme: str
+    caption: bool
+    transparent: bool
+    graphviz: bool
 
 
 class Trace:
@@ -30,22 +40,33 @@ class Trace:
     def last_step(self) -> int:
         return self._traced.log.last_step
 
-    def svg(
-        self, step: int | str = "last", panel: str | None = None, *, theme: str = "light"
-    ) -> str:
-        """One step as a standalone SVG document, whole or one panel."""
-        return FORMATS["svg"].make(self._traced, Order(step, panel, theme)).decode()
+    def svg(self, step: int | str = "last", panel: str | None = None, **look: Unpack[Look]) -> str:
+        """A standalone SVG document of one step, or a storyboard of several; whole or one panel."""
+        return FORMATS["svg"].make(self._traced, Order(step, panel, **look)).decode()
 
     def save(
         self,
         path: str | PathLike[str],
-        step: int | str = "last",
+        step: int | str | None = None,
         panel: str | None = None,
-        *,
-        theme: str = "light",
+        **look: Unpack[Look],
     ) -> None:
-        """Write a file in the format that the path's extension names."""
-        save(self._traced, Path(path), Order(step, panel, theme))
+        """Write what `bitwalk export` would, in the format that the path's extension names."""
+        save(self._traced, Path(path), Order(step, panel, **look))
+
+    def _repr_svg_(self) -> str:
+        return self.svg()
+
+    def _repr_html_(self) -> str | None:
+        """The player, for a notebook. A run too long for that falls back on its last picture."""
+        try:
+            page = FORMATS["html"].make(self._traced, Order()).decode()
+        except TooLargeError:
+            return None
+        return (
+            f'<iframe srcdoc="{escape(page)}" sandbox="allow-scripts" title="Bitwalk player" '
+            'width="100%" height="640" style="border:0"></iframe>'
+        )
 
     def __repr__(self) -> str:
         return f"<bitwalk.Trace of {self._tracer.run.algorithm.name}, {self._tracer.run.mode}>"

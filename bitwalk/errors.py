@@ -43,6 +43,18 @@ class TooLargeError(InputError):
     """Input that is well formed but past one of Bitwalk's limits."""
 
 
+class BusyError(InputError):
+    """Nothing is wrong with the input, but the server has too much to do just now."""
+
+
+class MissingFileError(InputError):
+    """A run names a file by a `hash` that the server doesn't have."""
+
+    def __init__(self, hash: str) -> None:
+        super().__init__("The server doesn't have this file any more: drop it on the page again.")
+        self.hash = hash
+
+
 class StreamError(InputError):
     """A fault that a codec met at item `index` of its input: a symbol, token or bit.
 

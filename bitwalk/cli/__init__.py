@@ -6,6 +6,7 @@ from typing import Any
 import click
 
 from bitwalk.cli.export import export
+from bitwalk.cli.files import pack, unpack
 from bitwalk.cli.serve import serve
 from bitwalk.cli.trace import trace
 from bitwalk.errors import InputError
@@ -29,7 +30,7 @@ class Commands(click.Group):
         sys.exit(2)
 
 
-@click.group(cls=Commands, commands=[serve, trace, export])
+@click.group(cls=Commands, commands=[serve, trace, export, pack, unpack])
 @click.version_option(package_name="bitwalk")
 def main() -> None:
     """Watch lossless compression work, one step at a time. With no command, serve the web app."""

@@ -1,21 +1,36 @@
 """`bitwalk export`."""
 
 from pathlib import Path
+from typing import Any
 
 import click
 
-from bitwalk.cli.running import runs
-from bitwalk.export.formats import Order, save
+from bitwalk.cli.running import runs, show_progress
+from bitwalk.export.formats import save
+from bitwalk.export.order import Order
 from bitwalk.trace import Tracer
 
 
 @click.command(context_settings={"ignore_unknown_options": True})
 @runs
-@click.option("--step", default="last", metavar="N|last", help="[default: last]")
+@click.option(
+    "--step",
+    metavar="N|last|key|all|A-B",
+    help="[default: last; for a GIF, key; for HTML, all]",
+)
 @click.option("--panel", metavar="NAME", help="One panel, such as tree, heap or table.")
-@click.option("--theme", default="light", metavar="light|dark", help="[default: light]")
+@click.option("--theme", default="light", metavar="light|dark|print", help="[default: light]")
+@click.option("--caption/--no-caption", default=None, help="[default: only for a whole step]")
+@click.option("--transparent", is_flag=True, help="Leave out the background.")
+@click.option("--graphviz", is_flag=True, help="Have Graphviz lay out the heap or tree.")
 @click.option("--out", required=True, metavar="PATH", help="Its extension picks the format.")
-def export(tracer: Tracer, step: str, panel: str | None, theme: str, out: str) -> None:
-    """Save a step as SVG, or a heap or tree as Graphviz DOT."""
-    tracer.finish()
-    save(tracer, Path(out), Order(step, panel, theme))
+def export(tracer: Tracer, out: str, **order: Any) -> None:
+    """Save figures, tables or the player.
+
+    PATH may end in svg, png, pdf, gif, zip, md, tex, csv, dot or html. With no extension it is a
+    folder, for one SVG a step.
+    """
+    tracer.finish(as_far_as_it_goes=True)
+    save(tracer, Path(out), Order(**order, progress=show_progress))
+    if tracer.fault:
+        click.echo(f"The steps stop early. {tracer.fault}", err=True)

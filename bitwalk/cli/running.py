@@ -11,6 +11,7 @@ import click
 from bitwalk.codecs.limits import MAX_INPUT, MIB
 from bitwalk.codecs.message import Source, as_text
 from bitwalk.errors import InputError, TooLargeError
+from bitwalk.formats import recognise
 from bitwalk.notation.symbols import mention
 from bitwalk.trace import Run, Tracer
 
@@ -19,7 +20,9 @@ ARGUMENTS = (
     click.argument("text", metavar="[INPUT]", required=False),
     click.option("--file", metavar="PATH|-", help="Take the input from a file, or standard input."),
     click.option(
-        "--mode", default="encode", metavar="encode|decode|both", help="[default: encode]"
+        "--mode",
+        metavar="encode|decode|both",
+        help="[default: encode, or decode for a file that the algorithm opens]",
     ),
     click.option("--preset", metavar="NAME", help="The conventions of a book or a format."),
     click.option(
@@ -42,18 +45,32 @@ def runs(command: Callable[..., None]) -> Callable[..., None]:
         algorithm: str,
         text: str | None,
         file: str | None,
-        mode: str,
+        mode: str | None,
         preset: str | None,
         settings: tuple[str, ...],
         **rest: Any,
     ) -> None:
-        options = {"preset": preset, **dict(map(_setting, settings))}
-        tracer = Tracer(Run.read(algorithm, _source(text, file), mode, options))
+        options = options_from(preset, settings)
+        source = _source(text, file)
+        found = recognise(source) if isinstance(source, bytes) and not mode else None
+        if found and found.method == algorithm.lower():
+            mode = "decode"
+        tracer = Tracer(Run.read(algorithm, source, mode, options))
         command(tracer, **rest)
 
     for argument in reversed(ARGUMENTS):
         with_tracer = argument(with_tracer)
     return with_tracer
+
+
+def options_from(preset: str | None, settings: tuple[str, ...]) -> dict[str, str | None]:
+    return {"preset": preset, **dict(map(_setting, settings))}
+
+
+def show_progress(done: int, total: int) -> None:
+    """On a terminal only, and gone when it is over."""
+    if total > 1 and sys.stderr.isatty():
+        click.echo("\r\x1b[K" + f"{done:,} of {total:,}" * (done < total), err=True, nl=False)
 
 
 def _setting(setting: str) -> tuple[str, str]:

@@ -129,9 +129,20 @@ class Split(Group):
 Arrangement = Pane | Stack | Split
 
 
+def _only(arrangement: Arrangement, names: frozenset[str]) -> Arrangement | None:
+    if isinstance(arrangement, Pane):
+        return arrangement if arrangement.name in names else None
+    parts = [kept for part in arrangement.parts if (kept := _only(part, names))]
+    return type(arrangement)(*parts) if parts else None
+
+
 def arrange(arrangement: Arrangement, layout: Layout) -> Scene:
     """Draw every pane. A wide scene that can't fit its layout comes out taller, never clipped."""
     whole = layout.kind == "whole"
+    if layout.only:
+        if (kept := _only(arrangement, layout.only)) is None:
+            return Scene(layout.width, layout.height or 1, [])
+        arrangement = kept
     if layout.kind == "narrow":
         arrangement = Stack(*arrangement.panes())
     width = max(layout.width, arrangement.whole_width()) if whole else layout.width

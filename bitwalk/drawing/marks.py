@@ -52,7 +52,7 @@ def marks(shape: Shape) -> Iterator[Mark]:
             if shape.text:
                 yield _text(f"{shape.key}/text", "content", shape.label)
         case Label() if shape.text:
-            yield _text(shape.key, "label", shape)
+            yield _text(shape.key, "content" if shape.boxed else "label", shape)
         case Line():
             path = {"d": _path(shape), **_dashes(dashed=shape.dashed)}
             yield Mark(shape.key, "path", "line", shape.role, path)

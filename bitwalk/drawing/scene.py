@@ -24,6 +24,8 @@ class Layout:
     width: int = 880
     height: int = 520
     places: Mapping[str, Place] = field(default_factory=dict)
+    only: frozenset[str] = frozenset()
+    """The panels to show, if not all."""
 
 
 WIDE = Layout("wide")

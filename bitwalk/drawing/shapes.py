@@ -82,6 +82,8 @@ class Label:
     anchor: Literal["start", "middle", "end"] = "middle"
     bold: bool = False
     origin: str = ""
+    boxed: bool = False
+    """Whether it lies in a box of its role, and so is painted as that box's own text would be."""
 
     @property
     def rect(self) -> Rect:

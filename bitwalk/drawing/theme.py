@@ -1,7 +1,7 @@
 """Colours. A theme turns a mark's part and role into SVG presentation attributes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, get_args
 
 from bitwalk.drawing.shapes import Role
@@ -23,21 +23,32 @@ class Tones(NamedTuple):
 class Theme:
     paper: str
     tones: Mapping[Role, Tones]
+    pens: Mapping[Role, Mapping[str, str]] = field(default_factory=dict)
+    """How else a role's outlines differ, where colour can't tell it apart."""
+    reversed_out: Role | None = None
+    """The role whose boxes are so dark that their text is the colour of the paper."""
 
     def paint(self, part: Part, role: Role) -> dict[str, str]:
-        tones = self.tones[role]
+        tones, pen = self.tones[role], self.pens.get(role, {})
         match part:
             case "box":
                 width = "2.25" if role.active else "1.25"
-                return {"fill": tones.fill, "stroke": tones.stroke, "stroke-width": width}
+                return {"fill": tones.fill, "stroke": tones.stroke, "stroke-width": width, **pen}
             case "content":
-                return {"fill": self.tones[Role.PLAIN if role.active else role].text}
+                ink = self.tones[Role.PLAIN if role.active else role].text
+                return {"fill": self.paper if role is self.reversed_out else ink}
             case "label":
                 return {"fill": tones.text}
             case "line":
                 width = "2.5" if role.active else "1.5"
                 ends = {"stroke-linecap": "round", "stroke-linejoin": "round"}
-                return {"fill": "none", "stroke": tones.stroke, "stroke-width": width, **ends}
+                return {
+                    "fill": "none",
+                    "stroke": tones.stroke,
+                    "stroke-width": width,
+                    **ends,
+                    **pen,
+                }
             case "band":
                 return {"fill": tones.tint}
 
@@ -66,7 +77,29 @@ DARK = Theme(
     },
 )
 
-THEMES = {"light": LIGHT, "dark": DARK}
+PRINT = Theme(
+    paper="#ffffff",
+    tones={
+        Role.PLAIN: Tones("#555555", "#ffffff", "#000000", "#ffffff"),
+        Role.DONE: Tones("#bbbbbb", "#ffffff", "#555555", "#f2f2f2"),
+        Role.CURSOR: Tones("#000000", "#ffffff", "#000000", "#f2f2f2"),
+        Role.MATCH: Tones("#000000", "#cccccc", "#000000", "#e0e0e0"),
+        Role.NEW: Tones("#000000", "#222222", "#000000", "#e0e0e0"),
+        Role.ALERT: Tones("#000000", "#eeeeee", "#000000", "#cccccc"),
+    },
+    pens={
+        Role.CURSOR: {"stroke-width": "3.5"},
+        Role.MATCH: {"stroke-width": "2"},
+        Role.ALERT: {
+            "stroke-width": "3.5",
+            "stroke-dasharray": "0.1 5.5",
+            "stroke-linecap": "round",
+        },
+    },
+    reversed_out=Role.NEW,
+)
+
+THEMES = {"light": LIGHT, "dark": DARK, "print": PRINT}
 
 
 def stylesheet() -> str:

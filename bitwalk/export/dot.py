@@ -1,31 +1,59 @@
 """Heaps and trees as Graphviz DOT, unfolded, with left kept left."""
 
+import re
+from _thread import allocate_lock
 from collections.abc import Sequence
 from itertools import count
 
 import graphviz
 
-from bitwalk.drawing.theme import LIGHT, Theme
+from bitwalk.drawing.theme import Theme
 from bitwalk.drawing.widgets.base import Node
-from bitwalk.errors import InputError
-from bitwalk.export.figure import find_pane
+from bitwalk.errors import InputError, TooLargeError
+from bitwalk.export.order import Order
+from bitwalk.export.panes import all_panes, no_such_pane
 from bitwalk.trace import Tracer
 
-FONT = "DejaVu Sans Mono"
+FONT = "DejaVu Sans Mono,monospace"
+_ENGINE = allocate_lock()
 
 
-def source(tracer: Tracer, step: int, panel: str | None = None, theme: Theme = LIGHT) -> str:
+MOST_NODES = 1500
+
+
+def source(tracer: Tracer, step: int, order: Order) -> str:
     """With no panel named, the first that holds a tree."""
-    walk = tracer.walk
-    now = walk.log.at(step)
-    panes = (
-        [find_pane(walk, now, panel)] if panel else [*walk.picture(now).panes(), *walk.extras(now)]
-    )
-    for pane in panes:
+    walk, now = tracer.walk, tracer.log.at(step)
+    panes = all_panes(walk, now)
+    if order.panel and order.panel not in panes:
+        raise no_such_pane(walk, now, order.panel)
+    for pane in [panes[order.panel]] if order.panel else panes.values():
         if (roots := pane.widget.graph()) is not None:
-            return str(_graph(pane.name, roots, theme).source)
-    what = f"The panel {panel}" if panel else tracer.run.algorithm.title
-    raise InputError(f"{what} has no heap or tree to write as DOT: save it as SVG instead.")
+            graph = _graph(pane.name, roots, order.colours)
+            if order.transparent:
+                graph.graph_attr["bgcolor"] = "transparent"
+            return str(graph.source)
+    what = f"The panel {order.panel}" if order.panel else tracer.run.algorithm.title
+    raise InputError(f"{what} has no heap or tree for Graphviz to draw: save it as SVG instead.")
+
+
+def rendered(tracer: Tracer, step: int, order: Order) -> tuple[str, float]:
+    """Graphviz's own SVG, and its area."""
+    import pygraphviz
+
+    text = source(tracer, step, order)
+    # The engine keeps its state in globals.
+    with _ENGINE:
+        graph = pygraphviz.AGraph(string=text)
+        if len(graph) > MOST_NODES:
+            raise TooLargeError(
+                f"Graphviz is given up to {MOST_NODES:,} nodes here, and this is {len(graph):,}: "
+                "save the DOT instead."
+            )
+        svg = graph.draw(format="svg", prog="dot").decode()
+    svg = svg[svg.index("<svg") :]
+    width, height = map(int, re.findall(r'(?:width|height)="(\d+)pt"', svg)[:2])
+    return svg, 2 * width * height
 
 
 def _graph(name: str, roots: Sequence[Node], theme: Theme) -> graphviz.Digraph:

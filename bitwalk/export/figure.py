@@ -1,26 +1,26 @@
-"""A figure: one step laid out for a file, whole or one panel of it."""
+"""Figures: steps laid out for a file, whole or one panel of each, all at one size."""
 
 import re
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
-from bitwalk.codecs.options import either
-from bitwalk.drawing.arrange import GAP, Pane, Stack, arrange
-from bitwalk.drawing.scene import PADDING, WHOLE, Panel
+from bitwalk.drawing.arrange import GAP, Arrangement, Stack, arrange
+from bitwalk.drawing.scene import PADDING, WHOLE, Layout, Panel
 from bitwalk.drawing.shapes import Label, Outline, Rect, Role, Shape
 from bitwalk.drawing.text import SMALL, columns, columns_in, elide, text_width
 from bitwalk.drawing.widgets.sheet import Sheet
-from bitwalk.errors import InputError
-from bitwalk.notation.symbols import mention
+from bitwalk.export.panes import all_panes, no_such_pane, side_panes
 from bitwalk.trace import Tracer
-from bitwalk.views.log import Moment
-from bitwalk.views.walk import Table, Walk
 from bitwalk.views.words import parts, spoken
 
 MARGIN = 12
+SIDE_WIDTH = 340
 CAPTION_SIZE = 18
 CAPTION_LEAD = 26
-MOST_ROWS = 200
+CAPTION_WIDTH = 520
+"""A captioned figure is at least this wide."""
 
 
 @dataclass
@@ -30,65 +30,111 @@ class Figure:
     width: float
     height: float
     shapes: list[Shape]
+    step: int = 0
 
 
-def figure(tracer: Tracer, step: int, panel: str | None = None) -> Figure:
-    """The whole step has its sentence as a caption. One panel is cropped to what it holds."""
-    walk, run = tracer.walk, tracer.run
-    now = walk.log.at(step)
-    marker = f"{walk.marker(now)}. " if walk.marker(now) else ""
-    sentence = marker + walk.sentence(now)
-    title = f"{run.algorithm.title}, {run.mode}, step {step} of {walk.log.last_step}"
-    if panel:
-        pane = find_pane(walk, now, panel)
-        width = int(pane.whole_width()) if isinstance(pane.widget, Sheet) else WHOLE.width
-        (drawn,) = arrange(pane, replace(WHOLE, width=width)).panels
-        return _cropped(f"{title}: {pane.title}", spoken(sentence), drawn.drawing.shapes)
-    shapes = [shape for drawn in _panels(walk, now) for shape in _framed(drawn)]
-    bounds = _bounds(shapes)
-    shapes += _caption(sentence, bounds.width, bounds.bottom + GAP)
-    return _cropped(title, spoken(sentence), shapes)
+def figures(
+    tracer: Tracer,
+    steps: Sequence[int],
+    panel: str | None = None,
+    *,
+    caption: bool | None = None,
+    side: bool = True,
+) -> list[Figure]:
+    """Unless told, a whole step has its sentence as a caption and one panel doesn't.
 
+    A whole step has the pseudocode and the table at its `side`, as on the page.
+    """
+    drawn = _one_panel(tracer, steps, panel) if panel else _whole(tracer, steps, side=side)
+    sentences = {step: _sentence(tracer, step) for step in drawn}
+    bounds = _bounds([shape for shapes in drawn.values() for shape in shapes])
+    captions: dict[int, list[Label]] = defaultdict(list)
+    if not panel if caption is None else caption:
+        spare = max(CAPTION_WIDTH - bounds.width, 0)
+        bounds = Rect(bounds.x - spare / 2, bounds.y, bounds.width + spare, bounds.height)
+        captions = {step: list(_caption(sentences[step], bounds)) for step in drawn}
+        lines = max(map(len, captions.values()))
+        bounds = bounds._replace(height=bounds.height + GAP + lines * CAPTION_LEAD)
 
-def find_pane(walk: Walk, now: Moment, name: str) -> Pane:
-    panes = {p.name: p for p in [*walk.extras(now), *walk.picture(now).panes(), *_side(walk, now)]}
-    if name not in panes:
-        raise InputError(f"There is no panel {mention(name)} here: try {either(list(panes))}.")
-    return panes[name]
-
-
-def _side(walk: Walk, now: Moment) -> list[Pane]:
-    """The pseudocode and the worked table."""
-    lines, label = walk.pseudocode(now), walk.line(now)
-    current = next((i for i, line in enumerate(lines) if label and line.label == label), None)
-    rows = [(f"{number:>2}", line.text) for number, line in enumerate(lines, 1)]
-    if values := ", ".join(f"{name} = {value}" for name, value in walk.variables(now).items()):
-        rows.append(("", values))
+    run, last = tracer.run, tracer.log.last_step
     return [
-        Pane("pseudocode", "Pseudocode", Sheet(rows, current, Role.CURSOR, numbered=True)),
-        _table(walk.table(now)),
+        Figure(
+            f"{run.algorithm.title}, {run.mode}, step {step} of {last}"
+            + f": {panel}" * bool(panel),
+            spoken(sentences[step]),
+            round(bounds.width + 2 * MARGIN),
+            round(bounds.height + 2 * MARGIN),
+            [s.moved(MARGIN - bounds.x, MARGIN - bounds.y) for s in [*shapes, *captions[step]]],
+            step,
+        )
+        for step, shapes in drawn.items()
     ]
 
 
-def _table(table: Table) -> Pane:
-    count = len(table.rows)
-    end = max((count - 1 if table.current is None else table.current) + 1, min(count, MOST_ROWS))
-    first = max(end - MOST_ROWS, 0)
-    current = None if table.current is None else table.current - first
-    sheet = Sheet(table.rows[first:end], current, table.role, table.columns, table.footer)
-    note = f"rows {first + 1:,} to {end:,} of {count:,}" if count > MOST_ROWS else ""
-    return Pane("table", table.title, sheet, note, grows=True)
+def storyboard(frames: Sequence[Figure], title: str) -> Figure:
+    """Figures of one size as a single diagram, numbered, in reading order."""
+    width, height = frames[0].width, frames[0].height + CAPTION_LEAD
+    across = max(min(int(2000 / width), round(len(frames) ** 0.5)), 1)
+    shapes: list[Shape] = []
+    for index, frame in enumerate(frames):
+        row, column = divmod(index, across)
+        heading = Label(
+            "step", MARGIN, 0, f"Step {frame.step}", Role.MATCH, CAPTION_SIZE, "start", bold=True
+        )
+        own: list[Shape] = [heading, *(shape.moved(0, 6) for shape in frame.shapes)]
+        shapes += [shape.moved(column * width, row * height + MARGIN + 8) for shape in own]
+    description = " ".join(frame.description for frame in frames)
+    return Figure(title, description, across * width, -(-len(frames) // across) * height, shapes)
 
 
-def _panels(walk: Walk, now: Moment) -> list[Panel]:
-    """The picture, with the pseudocode and the table beside it as on the page."""
-    picture, side = walk.picture(now), Stack(*_side(walk, now))
-    left = arrange(picture, WHOLE)
-    right = arrange(side, replace(WHOLE, width=340, height=int(left.height)))
-    if left.height < right.height < left.height * 1.3:
-        left = arrange(picture, replace(WHOLE, height=int(right.height)))
-    beside = [replace(p, rect=p.rect.moved(left.width + GAP, 0)) for p in right.panels]
-    return left.panels + beside
+def _sentence(tracer: Tracer, step: int) -> str:
+    now = tracer.log.at(step)
+    marker = tracer.walk.marker(now)
+    return f"{marker}. " * bool(marker) + tracer.walk.sentence(now)
+
+
+def _room(arrangements: Sequence[Arrangement], width: float, height: float = 0) -> Layout:
+    """One layout that has room for each. Sheets with the same header get the same columns."""
+    sheets = defaultdict(list)
+    for pane in (pane for each in arrangements for pane in each.panes()):
+        if isinstance(pane.widget, Sheet):
+            sheets[tuple(pane.widget.header)].append(pane.widget)
+    for alike in sheets.values():
+        widths = [max(each) for each in zip_longest(*(s.widths for s in alike), fillvalue=0)]
+        for sheet in alike:
+            sheet.widths = widths
+    width = int(max(width, *(each.whole_width() for each in arrangements))) + 1
+    height = max(height, *(each.heights(width, whole=True)[1] for each in arrangements))
+    return Layout("whole", width, int(height) + 1)
+
+
+def _one_panel(tracer: Tracer, steps: Sequence[int], name: str) -> dict[int, list[Shape]]:
+    """Steps that don't have the panel are left out."""
+    found = {step: all_panes(tracer.walk, tracer.log.at(step)).get(name) for step in steps}
+    panes = {step: pane for step, pane in found.items() if pane}
+    if not panes:
+        raise no_such_pane(tracer.walk, tracer.log.at(steps[-1]), name)
+    is_sheet = isinstance(next(iter(panes.values())).widget, Sheet)
+    room = _room(list(panes.values()), 0 if is_sheet else WHOLE.width)
+    return {step: arrange(pane, room).panels[0].drawing.shapes for step, pane in panes.items()}
+
+
+def _whole(tracer: Tracer, steps: Sequence[int], *, side: bool) -> dict[int, list[Shape]]:
+    walk, moments = tracer.walk, [tracer.log.at(step) for step in steps]
+    pictures = [walk.picture(now) for now in moments]
+    left = _room(pictures, WHOLE.width)
+    sides = [Stack(*side_panes(walk, now)) for now in moments] if side else []
+    right = _room(sides, SIDE_WIDTH, left.height - 1) if side else left
+    if right.height < left.height * 1.3:
+        left = replace(left, height=right.height)
+
+    drawn = {}
+    for step, picture, beside in zip_longest(steps, pictures, sides):
+        panels = arrange(picture, left).panels
+        for panel in arrange(beside, right).panels if beside else ():
+            panels.append(replace(panel, rect=panel.rect.moved(left.width + GAP, 0)))
+        drawn[step] = [shape for panel in panels for shape in _framed(panel)]
+    return drawn
 
 
 def _framed(panel: Panel) -> Iterator[Shape]:
@@ -103,32 +149,25 @@ def _framed(panel: Panel) -> Iterator[Shape]:
         yield shape.moved(inner.x, inner.y)
 
 
-def _caption(sentence: str, width: float, top: float) -> Iterator[Label]:
+def _caption(sentence: str, under: Rect) -> Iterator[Label]:
     """The sentence in lines. It is all one font here, so a chip of text gets quotation marks."""
-    pieces = parts(sentence)
     text = "".join(
         f"“{piece}”"
         if index % 2 and not re.fullmatch(r"[−\d.,%/]*\d%?|\(.*,.*\)", piece)
         else piece
-        for index, piece in enumerate(pieces)
+        for index, piece in enumerate(parts(sentence))
     )
     lines = [""]
     for word in text.split():
-        if lines[-1] and columns(f"{lines[-1]} {word}") > columns_in(width, CAPTION_SIZE):
+        if lines[-1] and columns(f"{lines[-1]} {word}") > columns_in(under.width - 2, CAPTION_SIZE):
             lines.append("")
         lines[-1] = f"{lines[-1]} {word}".strip()
     for row, line in enumerate(lines):
-        y = top + (row + 0.5) * CAPTION_LEAD
-        yield Label(f"caption:{row}", 2, y, line, Role.PLAIN, CAPTION_SIZE, "start")
+        y = under.bottom + GAP + (row + 0.5) * CAPTION_LEAD
+        yield Label(f"caption:{row}", under.x + 2, y, line, Role.PLAIN, CAPTION_SIZE, "start")
 
 
 def _bounds(shapes: list[Shape]) -> Rect:
-    rects = [shape.rect for shape in shapes] or [Rect(0, 0, 40, 40)]
+    rects = [s.rect for s in shapes if not isinstance(s, Label) or s.text] or [Rect(0, 0, 40, 40)]
     left, top = min(rect.x for rect in rects), min(rect.y for rect in rects)
     return Rect(left, top, max(r.right for r in rects) - left, max(r.bottom for r in rects) - top)
-
-
-def _cropped(title: str, description: str, shapes: list[Shape]) -> Figure:
-    x, y, width, height = _bounds(shapes)
-    moved = [shape.moved(MARGIN - x, MARGIN - y) for shape in shapes]
-    return Figure(title, description, round(width + 2 * MARGIN), round(height + 2 * MARGIN), moved)

@@ -1,34 +1,17 @@
 """The one way in to every export, for the page, the command line and Python alike."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from bitwalk.codecs.options import either
-from bitwalk.drawing.theme import THEMES, Theme
 from bitwalk.errors import InputError
-from bitwalk.export import svg
-from bitwalk.export.figure import figure
+from bitwalk.export import pictures, tables
+from bitwalk.export.order import Order
 from bitwalk.notation.symbols import mention
 from bitwalk.trace import Tracer
-
-
-@dataclass(frozen=True)
-class Order:
-    """What to export, as the user wrote it."""
-
-    step: object = "last"
-    panel: str | None = None
-    theme: str = "light"
-
-    @property
-    def colours(self) -> Theme:
-        if self.theme not in THEMES:
-            raise InputError(
-                f"There is no theme {mention(self.theme)}: try {either(list(THEMES))}."
-            )
-        return THEMES[self.theme]
 
 
 @dataclass(frozen=True)
@@ -37,21 +20,30 @@ class Format:
     make: Callable[[Tracer, Order], bytes]
 
 
-def _svg(tracer: Tracer, order: Order) -> bytes:
-    return svg.document(
-        figure(tracer, tracer.step(order.step), order.panel), order.colours
-    ).encode()
-
-
 def _dot(tracer: Tracer, order: Order) -> bytes:
     from bitwalk.export import dot
 
-    return dot.source(tracer, tracer.step(order.step), order.panel, order.colours).encode()
+    return dot.source(tracer, order.steps(tracer, 1, "A DOT file")[0], order).encode()
+
+
+def _html(tracer: Tracer, order: Order) -> bytes:
+    from bitwalk.export import standalone
+
+    return standalone.as_html(tracer, order)
 
 
 FORMATS = {
-    "svg": Format("image/svg+xml", _svg),
+    "svg": Format("image/svg+xml", pictures.as_svg),
+    "png": Format("image/png", pictures.as_png),
+    "pdf": Format("application/pdf", pictures.as_pdf),
+    "gif": Format("image/gif", pictures.as_gif),
+    "zip": Format("application/zip", pictures.as_zip),
+    "md": Format("text/markdown", tables.as_markdown),
+    "tex": Format("text/x-tex", tables.as_latex),
+    "csv": Format("text/csv", tables.as_csv),
     "dot": Format("text/vnd.graphviz", _dot),
+    "gv": Format("text/vnd.graphviz", _dot),
+    "html": Format("text/html", _html),
 }
 
 
@@ -64,16 +56,34 @@ def find_format(extension: str) -> Format:
 
 
 def save(tracer: Tracer, path: Path, order: Order) -> None:
-    """Write the format that the path's extension names, whole or not at all."""
-    write_whole(path, find_format(path.suffix.lstrip(".")).make(tracer, order))
+    """Write the format that the path's extension names. With none, it is a folder of SVGs."""
+    if path.suffix and not path.is_dir():
+        write_whole({path: find_format(path.suffix.lstrip(".")).make(tracer, order)})
+        return
+    numbered = pictures.numbered(tracer, order)
+    with _writing(path):
+        path.mkdir(exist_ok=True)
+    write_whole({path / name: data for name, data in numbered.items()})
 
 
-def write_whole(path: Path, data: bytes) -> None:
-    partial = path.with_name(f".{path.name}.{os.getpid()}")
+def write_whole(contents: Mapping[Path, bytes]) -> None:
+    """Each file is put in place only once all of them have been written."""
+    partials = {path: path.parent / f".{path.name}.{os.getpid()}" for path in contents}
     try:
-        partial.write_bytes(data)
-        partial.replace(path)
-    except OSError as error:
-        if partial.is_file():
+        for path, data in contents.items():
+            with _writing(path):
+                partials[path].write_bytes(data)
+        for path, partial in partials.items():
+            with _writing(path):
+                partial.replace(path)
+    finally:
+        for partial in filter(os.path.isfile, partials.values()):
             partial.unlink()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
         raise InputError(f"{path} can't be written: {error.strerror}.") from None

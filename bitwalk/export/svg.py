@@ -14,12 +14,12 @@ IN_ORDER = {"direction": "ltr", "unicode-bidi": "bidi-override"}
 """Keeps right-to-left symbols in the order in which the algorithm has them."""
 
 
-def document(figure: Figure, theme: Theme = LIGHT) -> str:
+def document(figure: Figure, theme: Theme = LIGHT, *, transparent: bool = False) -> str:
     size = {"width": figure.width, "height": figure.height}
     body = [
         _element("title", {}, escape(figure.title)),
         _element("desc", {}, escape(figure.description)),
-        _element("rect", {**size, "fill": theme.paper}),
+        *([] if transparent else [_element("rect", {**size, "fill": theme.paper})]),
         *(
             _mark(mark, theme.paint(mark.part, mark.role) if mark.part else {})
             for mark in _marks(figure)

@@ -3,13 +3,14 @@
 static/js/types.js describes the same shapes from the other side.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, get_args
 
 from bitwalk.drawing.marks import marks, tidy
 from bitwalk.drawing.scene import Layout, Panel, Scene
 from bitwalk.drawing.shapes import Box, Pixel, Place
+from bitwalk.drawing.text import columns, elide
 from bitwalk.drawing.widgets.base import clamp
 from bitwalk.trace import Tracer
 from bitwalk.views import frame as frames
@@ -22,13 +23,22 @@ MOST_MARKERS = 40
 """Of one name. More than that would blur together on a timeline, so they are sampled."""
 
 TABLE_ROWS = 40
+TABLE_COLUMNS, WRAPPED_COLUMNS = 38, 60
 MOST_TURNED = 500_000
 
 
 def outline(tracer: Tracer) -> Wire:
     """What holds for the whole run: its length, its timeline, and the other mode's input."""
     if not tracer.complete:
-        return {"complete": False, "last": tracer.log.last_step, "notes": tracer.notes}
+        share = (
+            0 if tracer.run.mode == "decode" else tracer.log.end.position / max(tracer.job.size, 1)
+        )
+        return {
+            "complete": False,
+            "last": tracer.log.last_step,
+            "notes": tracer.notes,
+            "share": share,
+        }
     walk = tracer.walk
     markers = [
         {"step": step, "name": name}
@@ -47,11 +57,14 @@ def outline(tracer: Tracer) -> Wire:
 
 def _turned(tracer: Tracer) -> Wire | None:
     """This run's output as the input of the opposite mode."""
-    if tracer.cut_short or tracer.run.algorithm.decoder is None:
+    if tracer.cut_short or tracer.fault or tracer.run.algorithm.decoder is None:
         return None
     result = tracer.result
     if tracer.run.mode == "decode":
-        text, options = result.get("text"), tracer.run.options.changed(only="encode")
+        text, options = (
+            None if "bytes" in result else result.get("text"),
+            tracer.run.options.changed(only="encode"),
+        )
     else:
         text, options = result["encoded"], result["decode_options"]
     return (
@@ -63,8 +76,6 @@ def _turned(tracer: Tracer) -> Wire | None:
 
 def frame(walk: Walk, step: int, layout: Layout) -> Wire:
     shown = frames.frame(walk, step, layout)
-    now = walk.log.at(step)
-    panes = {pane.name: pane for pane in [*walk.picture(now).panes(), *walk.extras(now)]}
     return {
         "step": step,
         "kind": shown.event.as_json()["kind"] if step else "start",
@@ -80,10 +91,6 @@ def frame(walk: Walk, step: int, layout: Layout) -> Wire:
         "table": _table(shown.table, layout.places.get("table", ())),
         "size": [tidy(shown.scene.width), tidy(shown.scene.height)],
         "panels": [_panel(panel, shown.scene) for panel in shown.scene.panels],
-        "exportable": [
-            {"name": name, "title": pane.title, "graph": pane.widget.graph() is not None}
-            for name, pane in panes.items()
-        ],
     }
 
 
@@ -94,13 +101,23 @@ def _table(table: Table, place: Place) -> Wire:
     return {
         "title": table.title,
         "columns": list(table.columns),
-        "rows": [list(row) for row in table.rows[first : first + TABLE_ROWS]],
+        "rows": _fitted(table.rows[first : first + TABLE_ROWS], table.columns),
         "first": first,
         "total": total,
         "current": table.current,
         "role": table.role,
         "footer": list(table.footer),
     }
+
+
+def _fitted(rows: Sequence[Sequence[str]], names: Sequence[str]) -> list[list[str]]:
+    """With the widest cells cut so that a row fits the page. A last column of words wraps."""
+    widths = [max(map(columns, column)) for column in zip(names, *rows, strict=True)]
+    wraps = any(row[-1].count(" ") > 4 for row in rows)
+    room = TABLE_COLUMNS - 2 * len(names)
+    most = next((n for n in range(room, 7, -1) if sum(min(w, n) for w in widths) <= room), 7)
+    limits = [most] * (len(names) - 1) + [WRAPPED_COLUMNS if wraps else most]
+    return [list(map(elide, row, limits)) for row in rows]
 
 
 def _panel(panel: Panel, scene: Scene) -> Wire:

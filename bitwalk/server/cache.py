@@ -1,57 +1,116 @@
-"""Recent traces. A run can always be traced again, so any of them may be forgotten."""
+"""Recent traces and files.
 
+Any may be forgotten: a run can be traced again, and a file sent again.
+"""
+
+import gc
+import hashlib
 from collections import OrderedDict
-from typing import cast
+from collections.abc import Callable
+from time import monotonic
+from typing import Generic, TypeVar, cast
+from weakref import WeakKeyDictionary
 
-import gevent
 from flask import current_app
+from gevent.lock import Semaphore
 
-from bitwalk.codecs.limits import MAX_STEPS
+from bitwalk.codecs.limits import MAX_INPUT, MAX_STEPS
+from bitwalk.errors import MissingFileError
+from bitwalk.server.work import patiently
 from bitwalk.trace import Run, Tracer
+
+T = TypeVar("T")
 
 BUDGET = MAX_STEPS + 1_000_000
 """In events, of about 150 bytes each: one longest walk, and a class's worth of short ones."""
 
 OVERHEAD = 500
+LARGE = 100_000
 
 
-class Tracers:
+class Recent(Generic[T]):
+    """The most recently used of some things, whose weights fit a budget.
+
+    The latest always stays.
+    """
+
+    def __init__(self, budget: int, weight: Callable[[T], int]) -> None:
+        self.budget, self.weight = budget, weight
+        self._kept: OrderedDict[str, T] = OrderedDict()
+
+    def get(self, key: str) -> T | None:
+        if key in self._kept:
+            self._kept.move_to_end(key)
+        return self._kept.get(key)
+
+    def keep(self, key: str, thing: T) -> T:
+        """If the key has a thing already, that is the one that stays."""
+        kept = self._kept.setdefault(key, thing)
+        self.trim()
+        return kept
+
+    def trim(self) -> int:
+        """The weight of what was forgotten."""
+        spent = before = sum(map(self.weight, self._kept.values()))
+        while spent > self.budget and len(self._kept) > 1:
+            spent -= self.weight(self._kept.popitem(last=False)[1])
+        return before - spent
+
+
+class Tracers(Recent[Tracer]):
     def __init__(self, budget: int = BUDGET) -> None:
-        self.budget = budget
-        self._tracers: OrderedDict[str, Tracer] = OrderedDict()
-
-    def get(self, key: str) -> Tracer | None:
-        if tracer := self._tracers.get(key):
-            self._tracers.move_to_end(key)
-        return tracer
+        super().__init__(budget, _weight)
+        self._turns: WeakKeyDictionary[Tracer, Semaphore] = WeakKeyDictionary()
 
     def open(self, run: Run) -> Tracer:
-        key = run.key
-        tracer = self._tracers[key] = self.get(key) or Tracer(run)
+        return self.get(run.key) or self.keep(run.key, patiently(lambda: Tracer(run)))
+
+    def advance(self, tracer: Tracer, seconds: float = float("inf")) -> Tracer:
+        """Trace for about so long. Those who share a run take turns."""
+        due = monotonic() + seconds
+        while not tracer.complete and monotonic() < due:
+            with self._turns.setdefault(tracer, Semaphore()):
+                patiently(tracer.advance)
+            if tracer.log.last_step > LARGE:
+                # Each full collection would go through millions of events, and stall everyone.
+                gc.freeze()
         self.trim()
         return tracer
 
     def finished(self, run: Run) -> Tracer:
-        tracer = self.open(run)
-        tracer.finish(pause)
-        self.trim()
+        tracer = self.advance(self.open(run))
+        tracer.finish()
         return tracer
 
-    def trim(self) -> None:
-        """Forget the least recently used until the rest fit. The latest always stays."""
-        spent = sum(map(_weight, self._tracers.values()))
-        while spent > self.budget and len(self._tracers) > 1:
-            spent -= _weight(self._tracers.popitem(last=False)[1])
+    def trim(self) -> int:
+        if (forgotten := super().trim()) > LARGE:
+            gc.unfreeze()
+            gc.collect()
+        return forgotten
 
 
 def _weight(tracer: Tracer) -> int:
     return OVERHEAD + tracer.log.last_step + (len(tracer.run.input) + tracer.job.size) // 8
 
 
+class Files(Recent[bytes]):
+    def __init__(self) -> None:
+        super().__init__(12 * MAX_INPUT, lambda data: len(data) + 50_000)
+
+    def add(self, data: bytes) -> str:
+        key = hashlib.sha256(data).hexdigest()[:32]
+        self.keep(key, data)
+        return key
+
+    def read(self, key: str) -> bytes:
+        if (data := self.get(key)) is None:
+            raise MissingFileError(key)
+        return data
+
+
 def tracers() -> Tracers:
     return cast("Tracers", current_app.extensions["tracers"])
 
 
-def pause() -> None:
-    """Let other clients be served. A sleep of 0 would not give the sockets a turn."""
-    gevent.sleep(1e-6)
+def files() -> Files:
+    return cast("Files", current_app.extensions["files"])

@@ -7,19 +7,20 @@ from flask.typing import ResponseReturnValue
 from werkzeug.exceptions import HTTPException
 
 from bitwalk.codecs.limits import MAX_INPUT, MIB
-from bitwalk.errors import InputError, TooLargeError
+from bitwalk.errors import BusyError, InputError, MissingFileError, TooLargeError
 
 
 def fault(error: InputError) -> dict[str, object]:
     """The sentence, with what the page needs to point at the place and offer the fix."""
     fix = asdict(error.fix) if error.fix else None
-    return {"error": str(error), "span": error.span, "option": error.option, "fix": fix}
+    missing = {"missing": error.hash} if isinstance(error, MissingFileError) else {}
+    return {"error": str(error), "span": error.span, "option": error.option, "fix": fix, **missing}
 
 
 def register(app: Flask) -> None:
     @app.errorhandler(InputError)
     def refuse(error: InputError) -> ResponseReturnValue:
-        return {"error": str(error)}, 413 if isinstance(error, TooLargeError) else 400
+        return {"error": str(error)}, {TooLargeError: 413, BusyError: 429}.get(type(error), 400)
 
     @app.errorhandler(HTTPException)
     def explain(error: HTTPException) -> ResponseReturnValue:

@@ -1,11 +1,11 @@
 """The routes that programs call."""
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Response, current_app, request
 
-from bitwalk.export.formats import FORMATS, Order, find_format
+from bitwalk.export.formats import FORMATS, find_format
 from bitwalk.server.cache import tracers
-from bitwalk.server.requests import Message, json_body, run_from_json, run_from_url
-from bitwalk.trace import Run
+from bitwalk.server.requests import json_body, order_from, run_from_json, run_from_url
+from bitwalk.server.work import heavily
 
 routes = Blueprint("api", __name__)
 
@@ -16,25 +16,19 @@ def health() -> dict[str, bool]:
 
 
 @routes.post("/api/run")
-def run() -> dict[str, object]:
-    body = json_body()
-    return tracers().finished(run_from_json(body)).report(events=bool(body.get("events")))
+def run() -> Response:
+    body, dumps = json_body(), current_app.json.dumps
+    tracer = tracers().finished(run_from_json(body))
+    text = heavily(lambda: dumps(tracer.report(events=bool(body.get("events")))))
+    return Response(text, mimetype="application/json")
 
 
 @routes.get(f"/<algorithm>.<any({', '.join(FORMATS)}):extension>")
-def export_by_url(algorithm: str, extension: str) -> Response:
-    return _export(run_from_url(algorithm), extension, request.args)
-
-
-@routes.post("/page/export")
-def export_for_page() -> Response:
-    """The same, for a run that may not fit in a URL."""
-    body = json_body()
-    return _export(run_from_json(body), str(body.get("format")), body)
-
-
-def _export(run: Run, extension: str, wanted: Message) -> Response:
-    form = find_format(extension)
-    panel, theme = wanted.get("panel"), wanted.get("theme", "light")
-    order = Order(wanted.get("step", "last"), str(panel) if panel else None, str(theme))
-    return Response(form.make(tracers().finished(run), order), mimetype=form.media_type)
+def export(algorithm: str, extension: str) -> Response:
+    form, order = find_format(extension), order_from(request.args)
+    tracer = tracers().finished(run_from_url(algorithm))
+    response = Response(heavily(lambda: form.make(tracer, order)), mimetype=form.media_type)
+    if extension == "html":
+        # It carries a policy of its own. Sandboxed, its inline scripts can't act as this site.
+        response.headers["Content-Security-Policy"] = "sandbox allow-scripts"
+    return response

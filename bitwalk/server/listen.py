@@ -5,6 +5,7 @@ import socket
 import webbrowser
 from collections.abc import Callable
 from contextlib import suppress
+from typing import Any, cast
 
 import gevent
 from gevent.pywsgi import WSGIServer
@@ -15,13 +16,39 @@ from bitwalk.server.app import create_app
 USUAL_PORTS = range(8000, 8100)
 
 
+class Line(socket.socket):
+    """A connection as simple-websocket needs it to be. It is the only caller of these two."""
+
+    def send(self, data: Any, flags: int = 0, *timeout: Any) -> int:
+        """All of it: simple-websocket never looks at how much was sent, and slow Wi-Fi takes
+        less.
+        """
+        rest = memoryview(data)
+        while rest:
+            rest = rest[super().send(rest, flags) :]
+        return len(data)
+
+    def recv(self, size: int, flags: int = 0) -> bytes:
+        """A client that never stops sending would otherwise never let anyone else be served."""
+        data = super().recv(size, flags)
+        if len(data) == size:
+            gevent.sleep(0.002)
+        return data
+
+
+class Server(WSGIServer):
+    def handle(self, sock: Any, address: Any) -> None:
+        with Line(fileno=sock.detach()) as line:
+            super().handle(cast("Any", line), address)
+
+
 def listen(
     host: str, port: int | None, *, announce: Callable[[str], None], open_browser: bool
 ) -> None:
     listener = _bind(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
-    server = WSGIServer(listener, create_app(), log=None)
+    server = Server(listener, create_app(), log=None)
     announce(f"Bitwalk is at {address} (Ctrl+C stops it)")
     if open_browser:
         gevent.spawn(webbrowser.open, address)

@@ -4,11 +4,12 @@ from dataclasses import asdict
 from functools import cache
 
 from flask import Blueprint, Response, render_template, request, url_for
+from markupsafe import Markup
 
 from bitwalk.catalogue import ALGORITHMS, Algorithm
 from bitwalk.drawing.theme import stylesheet
 from bitwalk.export import svg
-from bitwalk.export.figure import figure
+from bitwalk.export.figure import figures
 from bitwalk.server.requests import NOT_OPTIONS
 from bitwalk.topics import Example, topic
 from bitwalk.trace import Run, Tracer
@@ -18,7 +19,17 @@ routes = Blueprint("pages", __name__)
 
 @routes.app_context_processor
 def navigation() -> dict[str, object]:
-    return {"algorithms": list(ALGORITHMS.values()), "topic_of": topic, "link_to": link_to}
+    return {
+        "algorithms": list(ALGORITHMS.values()),
+        "topic_of": topic,
+        "link_to": link_to,
+        "styles": styles,
+    }
+
+
+def styles(*names: str) -> Markup:
+    link = Markup('<link rel="stylesheet" href="{}">')
+    return Markup("\n").join(link.format(url_for("static", filename=f"css/{n}.css")) for n in names)
 
 
 def link_to(name: str, example: Example) -> str:
@@ -46,7 +57,7 @@ def cover(name: str) -> str:
     example = about.examples[0]
     tracer = Tracer(Run.read(name, example.input, example.mode, example.options))
     tracer.finish()
-    return svg.inline(figure(tracer, tracer.step(about.cover_step), about.cover_panel))
+    return svg.inline(figures(tracer, [tracer.step(about.cover_step)], about.cover_panel)[0])
 
 
 @routes.get(f"/<any({', '.join(ALGORITHMS)}):name>")
@@ -63,6 +74,11 @@ def player(name: str) -> str:
         presets=algorithm.codec.options.presets,
         setup=_setup(algorithm),
     )
+
+
+@routes.get(f"/<any({', '.join(ALGORITHMS)}):name>/embed")
+def embed(name: str) -> str:
+    return render_template("embed.html", algorithm=ALGORITHMS[name], setup=_setup(ALGORITHMS[name]))
 
 
 def _setup(algorithm: Algorithm) -> dict[str, object]:

@@ -5,15 +5,23 @@ from collections.abc import Mapping
 from flask import request
 
 from bitwalk.catalogue import find
+from bitwalk.codecs.message import Source
+from bitwalk.codecs.options import TRUTHS
 from bitwalk.drawing.scene import Layout
 from bitwalk.drawing.shapes import Place
 from bitwalk.errors import InputError
+from bitwalk.export.order import Order
+from bitwalk.server.cache import files
 from bitwalk.topics import topic
 from bitwalk.trace import Run
+from bitwalk.trace.run import checked_source
 
 Message = Mapping[str, object]
 
-NOT_OPTIONS = ("input", "mode", "step", "panel", "theme", "detail", "fbclid", "gclid")
+NOT_OPTIONS = (
+    *("input", "file", "filename", "mode", "step", "detail", "room", "panels", "steps"),
+    *("panel", "theme", "caption", "transparent", "graphviz", "fbclid", "gclid"),
+)
 """URL parameters that mean something else. The last two, like `utm_…`, come with shared links."""
 
 
@@ -30,19 +38,38 @@ def json_body() -> Message:
         raise InputError("The request's JSON is nested too deeply.") from None
 
 
+def source_from(message: Message) -> Source:
+    source = files().read(str(message["file"])) if message.get("file") else message.get("input", "")
+    return checked_source(source)
+
+
+def order_from(message: Message) -> Order:
+    def flag(name: str) -> bool:
+        return TRUTHS.get(str(message.get(name)).lower(), False)
+
+    return Order(
+        message.get("step"),
+        str(message.get("panel") or "") or None,
+        str(message.get("theme", "light")),
+        flag("caption") if "caption" in message else None,
+        flag("transparent"),
+        flag("graphviz"),
+    )
+
+
 def run_from_json(message: Message) -> Run:
     if "algorithm" not in message:
         raise InputError("The request names no algorithm.")
     algorithm, mode, options = (message.get(name) for name in ("algorithm", "mode", "options"))
-    return Run.read(algorithm, message.get("input", ""), mode, options)
+    return Run.read(algorithm, source_from(message), mode, options)
 
 
 def run_from_url(algorithm: str) -> Run:
     """With neither input nor options, the topic's first example."""
     query, mode = request.args, request.args.get("mode")
     options = {k: v for k, v in query.items() if k not in NOT_OPTIONS and not k.startswith("utm_")}
-    if "input" in query or options:
-        return Run.read(algorithm, query.get("input", ""), mode, options)
+    if "input" in query or "file" in query or options:
+        return Run.read(algorithm, source_from(query), mode, options)
     example = topic(find(algorithm).name).first(mode)
     return Run.read(algorithm, example.input, mode, example.options)
 
@@ -57,13 +84,17 @@ def layout_from(message: Message) -> Layout:
     """A screen's layout, in steps of 20 pixels so that similar screens share their pictures."""
     places = as_message(message.get("places", {}))
     scrolled = {name: _place(place) for name, place in list(places.items())[:16]}
+    names = message.get("panels")
+    only = frozenset(map(str, names[:16] if isinstance(names, list) else ()))
     if message.get("kind") == "narrow":
-        return Layout("narrow", whole_number(message, "width", 300, 720) // 20 * 20, 0, scrolled)
+        return Layout(
+            "narrow", whole_number(message, "width", 300, 720) // 20 * 20, 0, scrolled, only
+        )
     width, height = (
         whole_number(message, "width", 720, 1600),
-        whole_number(message, "height", 480, 1000),
+        whole_number(message, "height", 300 if only else 480, 1000),
     )
-    return Layout("wide", width // 20 * 20, height // 20 * 20, scrolled)
+    return Layout("wide", width // 20 * 20, height // 20 * 20, scrolled, only)
 
 
 def _place(place: object) -> Place:

@@ -3,25 +3,28 @@
 The player asks, and each reply comes as the acknowledgement of its request, so replies can't be
 taken for one another however they overlap:
 
-- `open` {algorithm, mode, input, options} gives the run's outline, with its key as `run`.
+- `open` {algorithm, mode, input or file, options} gives the run's outline, with its key as `run`.
 - `trace` {run} traces a while longer and gives the outline again. To cancel, stop asking.
 - `steps` {run, step, count, direction, level, layout} gives a batch of frames.
+- `find` {run, step, to, value, direction} gives the step of a place in the text, or of a marker.
+- `panels` {run, step} names what can be exported.
 
-A reply may instead be {error, …}, or {forgotten: true}, which means: open the run again.
+A reply may instead be {error, …}, {busy: true}, which means: ask again in a moment, or
+{forgotten: true}, which means: open the run again.
 """
 
-from collections.abc import Callable
-from time import monotonic
+from functools import partial
 from typing import cast, get_args
 
-from flask_socketio import SocketIO
-
-from bitwalk.errors import InputError
 from bitwalk.export import wire
-from bitwalk.server.cache import pause, tracers
+from bitwalk.export.panes import all_panes
+from bitwalk.server.cache import tracers
 from bitwalk.server.faults import fault
 from bitwalk.server.requests import Message, as_message, layout_from, run_from_json, whole_number
+from bitwalk.server.sockets import Handler, Reply, known_tracer
+from bitwalk.server.work import patiently
 from bitwalk.trace import Tracer
+from bitwalk.trace.seeking import seek
 from bitwalk.views.walk import Level
 
 PATIENCE = 0.25
@@ -29,67 +32,67 @@ PATIENCE = 0.25
 
 MOST_FRAMES = 32
 
-Handler = Callable[[Message], wire.Wire]
 
-
-class ForgottenError(Exception):
-    """The run is no longer in the cache."""
-
-
-def register(socketio: SocketIO) -> None:
-    for name, handler in (("open", open_run), ("trace", trace_on), ("steps", send_steps)):
-        socketio.on_event(name, _replying(handler))
-
-
-def _replying(handler: Handler) -> Callable[..., wire.Wire]:
-    def reply(message: object = None, *_: object) -> wire.Wire:
-        try:
-            return handler(as_message(message))
-        except InputError as error:
-            return fault(error)
-        except ForgottenError:
-            return {"forgotten": True}
-
-    return reply
-
-
-def open_run(message: Message) -> wire.Wire:
+def open_run(message: Message) -> Reply:
     return _traced_a_while(tracers().open(run_from_json(message)))
 
 
-def trace_on(message: Message) -> wire.Wire:
-    return _traced_a_while(_tracer(message))
+def trace_on(message: Message) -> Reply:
+    return _traced_a_while(known_tracer(message))
 
 
-def _traced_a_while(tracer: Tracer) -> wire.Wire:
-    due = monotonic() + PATIENCE
-    tracer.advance()
-    while not tracer.complete and monotonic() < due:
-        pause()
-        tracer.advance()
-    tracers().trim()
-    return {"run": tracer.run.key, **wire.outline(tracer)}
+def _traced_a_while(tracer: Tracer) -> Reply:
+    tracers().advance(tracer, PATIENCE)
+    if tracer.fault and not tracer.is_walkable:
+        raise tracer.fault.with_traceback(None)
+    outline = patiently(lambda: wire.outline(tracer))
+    return {
+        "run": tracer.run.key,
+        **outline,
+        "fault": fault(tracer.fault) if tracer.fault else None,
+    }
 
 
-def _tracer(message: Message) -> Tracer:
-    tracer = tracers().get(str(message.get("run")))
-    if tracer is None:
-        raise ForgottenError
-    return tracer
+def _direction(message: Message) -> int:
+    return -1 if message.get("direction") == -1 else 1
 
 
-def send_steps(message: Message) -> wire.Wire:
-    tracer = _tracer(message)
+def send_steps(message: Message) -> Reply:
+    tracer = known_tracer(message)
     layout = layout_from(as_message(message.get("layout", {})))
     level = cast(
         "Level", message.get("level") if message.get("level") in get_args(Level) else "lines"
     )
-    direction = -1 if message.get("direction") == -1 else 1
-    step: int | None = tracer.step(message.get("step", 0))
+    walk = patiently(lambda: tracer.walk)
+    step: int | None = min(tracer.step(message.get("step", 0)), walk.log.last_step)
     frames: list[wire.Wire] = []
     while step is not None and len(frames) < whole_number(message, "count", 1, MOST_FRAMES):
-        if frames:
-            pause()
-        frames.append(wire.frame(tracer.walk, step, layout))
-        step = tracer.walk.neighbour(step, level, direction)
+        frames.append(patiently(partial(wire.frame, walk, step, layout)))
+        step = walk.neighbour(step, level, _direction(message))
     return {"frames": wire.changes(frames)}
+
+
+def find_step(message: Message) -> Reply:
+    tracer = known_tracer(message)
+    to, value, start = (
+        str(message.get("to")),
+        str(message.get("value")),
+        tracer.step(message.get("step", 0)),
+    )
+    return {"step": patiently(partial(seek, tracer, to, value, start, _direction(message)))}
+
+
+def list_panels(message: Message) -> Reply:
+    tracer = known_tracer(message)
+    now = tracer.log.at(tracer.step(message.get("step", 0)))
+    panes = patiently(lambda: all_panes(tracer.walk, now))
+    return {"panels": [{"name": name, "title": pane.title} for name, pane in panes.items()]}
+
+
+HANDLERS: dict[str, Handler] = {
+    "open": open_run,
+    "trace": trace_on,
+    "steps": send_steps,
+    "find": find_step,
+    "panels": list_panels,
+}

@@ -4,6 +4,7 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 from bitwalk.catalogue import Algorithm, find
@@ -32,18 +33,16 @@ class Run:
             raise InputError(
                 f"{found.title} has no mode {mention(str(mode))}: try {either(found.modes)}."
             )
-        if not isinstance(source, str | bytes):
-            raise InputError("The input must be text.")
-        _check_text(source)
+        source = checked_source(source)
         if not isinstance(options, Mapping | None):
             raise InputError("The options must be a mapping from names to values.")
         checked = found.codec.options.parse(options or {})
         for name, value in checked.changed().items():
             with blaming(name):
-                _check_text(str(value))
+                checked_source(str(value))
         return cls(found, str(mode), source, checked)
 
-    @property
+    @cached_property
     def key(self) -> str:
         """A name that only this run has."""
         data = self.input if isinstance(self.input, bytes) else self.input.encode()
@@ -59,7 +58,9 @@ class Run:
         return Both(self.input, self.options, codec, codec.decoding)
 
 
-def _check_text(source: Source) -> None:
+def checked_source(source: object) -> Source:
+    if not isinstance(source, str | bytes):
+        raise InputError("The input must be text.")
     try:
         size = len(source.encode() if isinstance(source, str) else source)
     except UnicodeEncodeError as error:
@@ -74,3 +75,4 @@ def _check_text(source: Source) -> None:
         raise TooLargeError(
             f"This is {size / MIB:.1f} MiB, and the limit is {MAX_INPUT // MIB} MiB."
         )
+    return source

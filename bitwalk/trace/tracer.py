@@ -1,6 +1,6 @@
 """Tracing a run a slice at a time, so that a long one neither blocks a server nor delays step 0."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from typing import cast
 
@@ -8,15 +8,18 @@ from bitwalk.codecs.events import Detail, Event, outcome
 from bitwalk.codecs.job import Result
 from bitwalk.codecs.limits import MAX_COMPARED, MAX_STEPS
 from bitwalk.codecs.lockstep import Both
-from bitwalk.errors import InputError
+from bitwalk.errors import InputError, TooLargeError
 from bitwalk.notation.symbols import mention
 from bitwalk.trace.run import Run
-from bitwalk.views.both import BothWalk, split_log
+from bitwalk.views.both import BothWalk, Sides
 from bitwalk.views.log import Log
 from bitwalk.views.walk import Half, Walk
 
-SLICE = 4_000
+SLICE = 2_000
 """Events traced at a time: a few milliseconds' work."""
+
+
+MOST_EVENTS = 1_000_000
 
 
 class Tracer:
@@ -29,15 +32,16 @@ class Tracer:
         self.complete = False
         self.cut_short = False
         self._result: Result | None = None
-        self._failure: InputError | None = None
+        self.fault: InputError | None = None
         self._events = self._trace()
+        self._sides = Sides()
         self._walk: tuple[int, Walk] | None = None
 
     def _trace(self) -> Iterator[Event]:
         try:
             self._result = yield from self.job.trace()
         except InputError as error:
-            self._failure = error
+            self.fault = error
 
     def advance(self) -> None:
         """Trace one more slice."""
@@ -46,15 +50,19 @@ class Tracer:
             self.log.extend(islice(self._events, min(SLICE, MAX_STEPS - before)))
             self.complete = self.log.last_step - before < SLICE
             self.cut_short = self.complete and next(self._events, None) is not None
-        if self._failure:
-            raise self._failure.with_traceback(None)
 
-    def finish(self, pause: Callable[[], object] = lambda: None) -> None:
-        """Trace to the end, with a `pause` between slices for anyone else who is waiting."""
-        self.advance()
+    def finish(self, *, as_far_as_it_goes: bool = False) -> None:
+        """Trace to the end, and raise any fault, unless the steps up to it will do."""
         while not self.complete:
-            pause()
             self.advance()
+        if self.fault and not (as_far_as_it_goes and self.is_walkable):
+            raise self.fault.with_traceback(None)
+
+    @property
+    def is_walkable(self) -> bool:
+        """Whether the steps before a fault are worth showing: a damaged file can't be retyped."""
+        of_a_file = isinstance(self.run.input, bytes) and self.run.mode == "decode"
+        return of_a_file and self.log.last_step > 0 and not isinstance(self.fault, TooLargeError)
 
     @property
     def result(self) -> Result:
@@ -76,8 +84,9 @@ class Tracer:
     @property
     def walk(self) -> Walk:
         """The view of all that has been traced so far."""
-        if self._walk is None or self._walk[0] != self.log.last_step:
-            self._walk = self.log.last_step, self._make_walk()
+        last = self.log.last_step
+        if self._walk is None or self._walk[0] != last:
+            self._walk = last, self._make_walk()
         return self._walk[1]
 
     def _make_walk(self) -> Walk:
@@ -86,14 +95,14 @@ class Tracer:
             return encoder(self.job, self.log)
         if not isinstance(self.job, Both):
             return decoder(self.job, self.log)
-        logs, steps = split_log(self.log)
+        logs, steps = self._sides.catch_up(self.log)
         halves = (
             cast("Half", encoder(self.job.encoding, logs[0])),
             decoder(self.job.decoding, logs[1]),
         )
         return BothWalk(self.log, halves, steps)
 
-    def step(self, wanted: object) -> int:
+    def step(self, wanted: object, also: str = "") -> int:
         """The step meant by a number or by `last`. A number past the end means the last step."""
         if wanted == "last":
             return self.log.last_step
@@ -101,11 +110,19 @@ class Tracer:
             wanted = int(wanted.lstrip("0")[:12] or "0")
         if isinstance(wanted, int) and not isinstance(wanted, bool) and wanted >= 0:
             return min(wanted, self.log.last_step)
-        raise InputError(f"A step is a whole number from 0, or last, not {mention(str(wanted))}.")
+        raise InputError(
+            f"A step is a whole number from 0, or last{also}, not {mention(str(wanted))}."
+        )
 
     def report(self, *, events: bool = False) -> dict[str, object]:
         """A finished trace as `/api/run` and `bitwalk trace` give it."""
         report: dict[str, object] = {"result": self.result, "last_step": self.log.last_step}
+        if events and self.log.last_step > MOST_EVENTS:
+            raise TooLargeError(
+                f"A reply holds up to {MOST_EVENTS:,} events, "
+                f"and this run has {self.log.last_step:,}: "
+                "use bitwalk trace --format events."
+            )
         if events:
             report["events"] = [event.as_json() for event in self.log.events[1:]]
         return report

@@ -1,5 +1,6 @@
 """Both mode: any encoder and its decoder side by side, with the stream passing beneath them."""
 
+from _thread import allocate_lock
 from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,18 +15,22 @@ from bitwalk.views.walk import Half, Level, Line, Table, Walk
 SIDES = ("encoder", "decoder")
 
 
-def split_log(log: Log) -> tuple[list[Log], list[list[int]]]:
+class Sides:
     """Each side's own log, and the step of the whole at which each of its steps happens."""
-    logs, steps = [Log(), Log()], [[0], [0]]
-    for step, event in enumerate(log.events):
-        if isinstance(event, Turn):
-            side = SIDES.index(event.side)
-            logs[side].extend([event.event])
-            steps[side].append(step)
-        elif isinstance(event, Finish):
-            logs[1].extend([event])
-            steps[1].append(step)
-    return logs, steps
+
+    def __init__(self) -> None:
+        self._logs, self._steps = [Log(), Log()], [[0], [0]]
+        self._next = 1
+        self._turn = allocate_lock()
+
+    def catch_up(self, log: Log) -> tuple[list[Log], list[list[int]]]:
+        with self._turn:
+            for step, event in enumerate(log.events[self._next :], self._next):
+                side = SIDES.index(event.side) if isinstance(event, Turn) else 1
+                self._logs[side].extend([event.event if isinstance(event, Turn) else event])
+                self._steps[side].append(step)
+                self._next = step + 1
+        return self._logs, self._steps
 
 
 class BothWalk(Walk):
@@ -115,6 +120,16 @@ class BothWalk(Walk):
             if (other := half.neighbour(own, level, direction)) is not None:
                 found.append(self.steps[side][other])
         return min(found, key=lambda other: abs(other - step), default=None)
+
+    def plain_text(self) -> tuple[str, bool]:
+        return self.halves[0].plain_text()
+
+    def position(self, step: int) -> int:
+        return self.halves[0].position(self._moment(0, step).step)
+
+    def step_of(self, position: int) -> int | None:
+        own = self.halves[0].step_of(position)
+        return None if own is None else self.steps[0][own]
 
     def phase_starts(self) -> list[tuple[int, str]]:
         *before, (start, _) = self.halves[0].phase_starts() or [(0, "")]

@@ -73,10 +73,10 @@ class Dictionary:
         starting = len(self.starting)
         return self.starting[index] if index < starting else self.added[index - starting]
 
-    def text(self, entry: Entry, *, pairs: bool) -> str:
+    def text(self, entry: Entry, most: int = 24, *, pairs: bool) -> str:
         if pairs and entry.prefix is not None:
             return f"({self.write(entry.prefix)},{self.spell(entry.text[-1])})"
-        return entry.name or self.spell(entry.text)
+        return entry.name or self.spell(entry.text, most)
 
     def grid(
         self, count: int, roles: Mapping[int, Role], *, pairs: bool, pending: Cell | None = None

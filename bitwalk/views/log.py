@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeVar, cast
 
-from bitwalk.codecs.events import Event, Start
+from bitwalk.codecs.events import Event, Spent, Start
 from bitwalk.drawing.lazy import Lazy
 
 E = TypeVar("E", bound=Event)
@@ -58,6 +58,23 @@ class Log:
                 found.append(steps[index])
         return min(found, key=lambda other: abs(other - step), default=None)
 
+    @property
+    def spending(self) -> list[Kind]:
+        """The kinds of event that account for some of the text."""
+        return [kind for kind in self.kinds if kind.spent is not Event.spent and self.steps(kind)]
+
+    def step_of(self, position: int) -> int | None:
+        """The first step that accounts for the symbol at `position`."""
+        found = []
+        for steps in map(self.steps, self.spending):
+            index = bisect_right(steps, position, key=lambda step: self._spent(step).end)
+            if index < len(steps) and self._spent(steps[index]).start <= position:
+                found.append(steps[index])
+        return min(found, default=None)
+
+    def _spent(self, step: int) -> Spent:
+        return cast("Spent", self.events[step].spent)
+
 
 @dataclass(frozen=True)
 class Moment:
@@ -69,6 +86,12 @@ class Moment:
     @property
     def event(self) -> Event:
         return self.log.events[self.step]
+
+    @property
+    def position(self) -> int:
+        """How much of the text has been accounted for."""
+        spent = self.log.events[self.when(*self.log.spending)].spent
+        return spent.end if spent else 0
 
     def seen(self, kind: type[E]) -> "Seen[E]":
         return Seen(self, kind)

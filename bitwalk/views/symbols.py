@@ -15,6 +15,10 @@ SAMPLE = 5_000
 """Widths are taken from this many items. Anything wider that comes later shrinks or is cut."""
 
 
+IN_FULL = 200
+"""The columns of a cell in a worked table. A screen cuts it shorter, but a file has room."""
+
+
 def widest(texts: Iterable[str], least: int = 1) -> int:
     return max([least, *map(columns, texts)])
 

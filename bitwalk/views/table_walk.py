@@ -10,14 +10,13 @@ from bitwalk.drawing.widgets.formula import Formula
 from bitwalk.drawing.widgets.tape import Tape
 from bitwalk.views.dictionary import Dictionary, Entry
 from bitwalk.views.log import Log, Moment
-from bitwalk.views.symbols import Spelling
+from bitwalk.views.symbols import IN_FULL
 from bitwalk.views.walk import Half
 
 
 class TableWalk(Half):
     """`style` is how the table is shown: as strings, pairs or a trie."""
 
-    spell: Spelling
     root: int | None = None
     """The code of the empty string, if it has one."""
 
@@ -104,4 +103,4 @@ class TableWalk(Half):
         if not add:
             return ""
         table, entry = self.dictionary(now), Entry(add.code, add.entry, add.prefix)
-        return f"{table.write(add.code)}: {table.text(entry, pairs=self.style == 'pairs')}"
+        return f"{table.write(add.code)}: {table.text(entry, IN_FULL, pairs=self.style == 'pairs')}"

@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import ClassVar, Literal, NamedTuple
 
-from bitwalk.codecs.events import Finish, Start
+from bitwalk.codecs.events import Finish, Start, Write
 from bitwalk.drawing.arrange import Arrangement, Pane
 from bitwalk.drawing.shapes import Role
 from bitwalk.views.log import Kind, Log, Moment
+from bitwalk.views.symbols import Spelling
 
 Level = Literal["overview", "lines", "comparisons"]
 
@@ -95,6 +96,16 @@ class Walk(ABC):
             kinds = [k for k in self.log.kinds if level != "lines" or k not in self.comparisons]
         return self.log.neighbour(step, kinds, direction)
 
+    def plain_text(self) -> tuple[str, bool]:
+        """The text that positions count in, and whether its symbols are bytes."""
+        return "", False
+
+    def position(self, step: int) -> int:
+        return self.log.at(step).position
+
+    def step_of(self, position: int) -> int | None:
+        return self.log.step_of(position)
+
     def phase_starts(self) -> list[tuple[int, str]]:
         firsts = sorted(
             (self.log.steps(k)[0], n) for k, n in self.phases.items() if self.log.steps(k)
@@ -116,6 +127,14 @@ class Walk(ABC):
 
 class Half(Walk):
     """An encoder's or a decoder's walk, which can share the stage with its opposite."""
+
+    spell: Spelling
+
+    def symbols_so_far(self) -> str:
+        return "".join(write.text for write in self.log.end.seen(Write))
+
+    def plain_text(self) -> tuple[str, bool]:
+        return self.symbols_so_far(), self.spell.of_bytes
 
     @abstractmethod
     def half(self, now: Moment) -> list[Pane]:

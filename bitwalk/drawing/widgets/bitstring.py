@@ -84,10 +84,11 @@ class BitString(Widget):
                     rect.centre[0] + (offset + 0.5 - len(indices) / 2) * spacing,
                     rect.centre[1],
                     run.bits[index - run.start],
-                    Role.DONE if run.role is Role.DONE else Role.PLAIN,
+                    run.role,
                     size=min(int(pitch), 20),
                     bold=run.role.active,
                     origin=run.origin,
+                    boxed=True,
                 )
             if run.caption and indices is max(rows, key=len):
                 caption = elide(run.caption, columns_in(rect.width + GAP - 1, SMALL))

@@ -28,7 +28,7 @@ class Formula(Widget):
                 if isinstance(term, str)
                 else max(
                     text_width(term.text, font) + font,
-                    text_width(term.caption, SMALL) + 4,
+                    text_width(term.caption, SMALL) + font / 2,
                     font * 1.8,
                 )
                 + 6

@@ -72,5 +72,4 @@ class Ribbon(Widget):
 
 
 def _per_row(width: float, pitch: float) -> int:
-    """Rows are whole bytes."""
-    return max(int(width / pitch) // 8 * 8, 8)
+    return max(int(width / pitch), 1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import accumulate
 
 from bitwalk.drawing.shapes import Band, Label, Line, Place, Rect, Role, Shape
@@ -29,19 +30,21 @@ class Sheet(Widget):
     def _lines(self) -> list[Sequence[str]]:
         return [row for row in (self.header, *self.rows, self.footer) if row]
 
-    def _widths(self) -> list[float]:
+    @cached_property
+    def widths(self) -> list[float]:
+        """Of the columns. Sheets that must line up can be given the same."""
         columns = zip(*self._lines, strict=True)
         return [max(text_width(text, FONT) for text in column) + GUTTER for column in columns]
 
     def whole_width(self) -> float:
-        return sum(self._widths()) - GUTTER + 2 * MARGIN
+        return sum(self.widths) - GUTTER + 2 * MARGIN
 
     def height(self, width: float, *, whole: bool) -> float:
         return LEAD * len(self._lines)
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:
         lines, top = self._lines, bool(self.header)
-        lefts = list(accumulate(self._widths(), initial=MARGIN))
+        lefts = list(accumulate(self.widths, initial=MARGIN))
         shapes: list[Shape] = []
         if self.current is not None:
             rect = Rect(0, (self.current + top) * LEAD, width, LEAD)

@@ -5,6 +5,7 @@
 
 /** Servers cap the length of a request line, so anything longer goes in the fragment. */
 const MOST_QUERY = 2000;
+const MOST_FRAGMENT = 200_000;
 /** Browsers refuse a page that changes its address more often than about this. */
 const PAUSE = 350;
 
@@ -19,7 +20,8 @@ export function readAddress(setup) {
     !setup.notOptions.includes(name) && !name.startsWith("utm_");
   const options = Object.fromEntries([...parameters].filter(([name]) => isOption(name)));
   const mode = parameters.get("mode") ?? "encode";
-  const given = parameters.has("input") || Object.keys(options).length > 0;
+  const file = parameters.get("file");
+  const given = parameters.has("input") || file || Object.keys(options).length > 0;
   const example = setup.examples.find((each) => (each.mode === "decode") === (mode === "decode"));
   const start = given || !example ? { input: parameters.get("input") ?? "", options } : example;
   const step = parameters.get("step") ?? "";
@@ -30,6 +32,7 @@ export function readAddress(setup) {
       mode,
       input: start.input,
       options: tidy(start.options, setup),
+      ...(file ? { file, filename: parameters.get("filename") ?? "" } : {}),
     },
     step: step === "last" ? Number.POSITIVE_INFINITY : Math.max(Number.parseInt(step, 10) || 0, 0),
     level: level === "overview" || level === "comparisons" ? level : "lines",
@@ -58,12 +61,15 @@ export function tidy(options, { presets, defaults }) {
 export function addressOf({ run, step, level }) {
   const [query, fragment] = [new URLSearchParams(), new URLSearchParams()];
   const detail = level === "lines" ? {} : { detail: level };
-  const all = { input: run.input, mode: run.mode, step: String(step), ...run.options, ...detail };
+  const source = run.file ? { file: run.file, filename: run.filename ?? "" } : { input: run.input };
+  const all = { ...source, mode: run.mode, step: String(step), ...run.options, ...detail };
   for (const [name, value] of Object.entries(all)) {
+    // Browsers refuse an address much longer than this, so a pasted book can't be linked to.
+    if (value.length > MOST_FRAGMENT) continue;
     const length = `${query}&${new URLSearchParams({ [name]: value })}`.length;
     (length > MOST_QUERY && value.length > 16 ? fragment : query).set(name, value);
   }
-  return `${location.pathname}?${query}${fragment.size ? `#${fragment}` : ""}`;
+  return `${location.pathname.replace(/[^/]*$/, run.algorithm)}?${query}${fragment.size ? `#${fragment}` : ""}`;
 }
 
 let written = 0;

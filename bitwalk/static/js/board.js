@@ -1,7 +1,5 @@
 /** The board: everything that shows and drives a run, wherever its steps come from. */
 
-/** @import {Act} from "./panel.js" */
-
 import { connectControls } from "./controls.js";
 import { find } from "./dom.js";
 import { motionTime } from "./motion.js";
@@ -12,14 +10,14 @@ import { connectTimeline } from "./timeline.js";
 import { connectTips } from "./tips.js";
 /**
  * @param {(error: unknown) => void} onError Told when a source fails.
- * @param {Act} [act] Told of any click in a picture that asks for more than scrolling.
+ * @param {string[]} [panels] The only panels to show.
  */
-export function makeBoard(onError, act = () => {}) {
+export function makeBoard(onError, panels = []) {
   const stage = new Stage(find("#stage"), (panel, name, value) => {
     if (name === "place") player.scroll(panel, value.split(".").filter(Boolean).map(Number));
-    else act(panel, name, value);
   });
-  const player = new Player(stage.measure(), onError);
+  const measure = () => ({ ...stage.measure(), panels });
+  const player = new Player(measure(), onError);
 
   player.addEventListener("frame", () => {
     const { frame, places, stepped, playing, dwell } = player;
@@ -37,7 +35,7 @@ export function makeBoard(onError, act = () => {}) {
   connectTimeline(player);
   connectTips(stage.element);
   const fit = () => {
-    const layout = stage.measure();
+    const layout = measure();
     if (JSON.stringify(layout) !== JSON.stringify(player.layout)) player.setLayout(layout);
   };
   // Fitting may change the stage's height, which must not happen inside its own observer.

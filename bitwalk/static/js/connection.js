@@ -1,20 +1,17 @@
 /** Steps from the server, over Socket.IO. bitwalk/server/steps.py has the other end. */
 
-/** @import {Fault, Frame, Outline, Request, Run} from "./types.js" */
+/** @import {Frame, Outline, Request, Run} from "./types.js" */
 
 import { io } from "../vendor/socket.io.esm.min.js";
+import { withFile } from "./files.js";
 import { wholeFrames } from "./frames.js";
+import { post, Refusal } from "./http.js";
 
 /** Socket.IO drops a client that sends a megabyte at once. */
-const MOST_BYTES = 950_000;
+const MOST_BYTES = 200_000;
 
-export class Refusal extends Error {
-  /** @param {Fault} fault */
-  constructor(fault) {
-    super(fault.error);
-    this.fault = fault;
-  }
-}
+/** Milliseconds to wait when the server says that it is busy. */
+const BREATH = 150;
 
 export class Connection {
   /**
@@ -22,6 +19,7 @@ export class Connection {
    * @param {(connected: boolean) => void} onChange
    */
   constructor(root, onChange) {
+    this.root = root;
     this.socket = io({
       path: `${root}/socket.io`,
       transports: ["websocket", "polling"],
@@ -30,7 +28,10 @@ export class Connection {
       reconnectionDelayMax: 2000,
     });
     this.socket.on("connect", () => onChange(true));
-    this.socket.on("disconnect", () => onChange(false));
+    this.socket.on("disconnect", (reason) => {
+      onChange(false);
+      if (reason === "io server disconnect") setTimeout(() => this.socket.connect(), 2000);
+    });
     this.socket.on("connect_error", () => onChange(false));
   }
 
@@ -50,7 +51,8 @@ export class Connection {
       const reply = await this.socket.emitWithAck(name, message).catch(() => null);
       signal.throwIfAborted();
       if (reply?.error) throw new Refusal(reply);
-      if (reply) return reply;
+      if (reply?.busy) await new Promise((resolve) => setTimeout(resolve, BREATH));
+      else if (reply) return reply;
     }
   }
 }
@@ -72,17 +74,20 @@ export class RemoteRun {
 
   /** @returns {Promise<Outline>} */
   async open() {
-    if (new Blob([JSON.stringify(this.run)]).size > MOST_BYTES) {
-      throw new Refusal({ error: "This is more text than the page takes, which is about 900 KB." });
-    }
-    const outline = await this.connection.ask("open", this.run, this.#closer.signal);
+    const { connection, run } = this;
+    const { signal } = this.#closer;
+    const outline = await withFile(connection.root, async () =>
+      new Blob([JSON.stringify(run)]).size > MOST_BYTES
+        ? (await post(`${connection.root}/page/open`, run, signal)).json()
+        : connection.ask("open", run, signal),
+    );
     this.#key = outline.run;
     return outline;
   }
 
   /** Have the server trace a while longer. @returns {Promise<Outline>} */
   async traceOn() {
-    const outline = await this.#ask("trace", {});
+    const outline = await this.ask("trace", {});
     this.#known = Math.max(this.#known, outline.last);
     return outline;
   }
@@ -92,7 +97,7 @@ export class RemoteRun {
    * @returns {Promise<Frame[]>}
    */
   async frames(request) {
-    return wholeFrames((await this.#ask("steps", request)).frames);
+    return wholeFrames((await this.ask("steps", request)).frames);
   }
 
   /** Whatever is still being asked fails with an AbortError. */
@@ -101,10 +106,11 @@ export class RemoteRun {
   }
 
   /**
+   * Ask something about this run.
    * @param {string} name
    * @param {object} message
    */
-  async #ask(name, message) {
+  async ask(name, message = {}) {
     for (;;) {
       const { signal } = this.#closer;
       const reply = await this.connection.ask(name, { ...message, run: this.#key }, signal);

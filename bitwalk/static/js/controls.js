@@ -38,7 +38,7 @@ export function connectControls(player) {
     find("#sentence").setAttribute("aria-live", player.playing ? "off" : "polite");
   });
   player.addEventListener("frame", () => {
-    const [back, next] = player.frame?.neighbours[player.level] ?? [];
+    const [back, next] = [player.neighbour(-1), player.neighbour(1)];
     level.value = player.level;
     find("#start").setAttribute("aria-disabled", String(back === null));
     find("#back").setAttribute("aria-disabled", String(back === null));
@@ -89,7 +89,7 @@ function listenForKeys(keys) {
  */
 function needs(focused, key) {
   if (key.startsWith("Page")) return false;
-  if (focused.matches("textarea, input:not([type=range])")) return true;
+  if (focused.matches("textarea, input:not([type=range]), [popover] *")) return true;
   return key === " " && focused.matches("button, select, summary");
 }
 

@@ -1,47 +1,180 @@
-/** The Export menu. The server draws the file from the same scene as the page. */
+/** The Export menu. The server draws each file, and its preview, from the same scenes as the page. */
 
 /** @import {Page} from "./types.js" */
 
-import { button, find, make } from "./dom.js";
-import { theme } from "./theme.js";
+import { addressOf } from "./address.js";
+import { copyPicture, copyText } from "./clipboard.js";
+import { find, make } from "./dom.js";
+import { withFile } from "./files.js";
+import { awaited, onRefusal, post } from "./http.js";
 
 /** @param {Page} page */
-export function connectExports({ setup: { root }, player, shownRun, complain }) {
+export function connectExports({ setup: { root }, player, shownRun, ask }) {
+  /** @type {HTMLFormElement} */
   const menu = find("#export");
+  /** @type {HTMLSelectElement} */
+  const kinds = find("#export-kind");
+  /** @type {HTMLSelectElement} */
+  const panels = find("#export-panel");
+  const [preview, news] = [find("#preview"), find("#export-news")];
+  let previewing = new AbortController();
+  let making = new AbortController();
 
-  /** @type {(format: string, panel: string) => Promise<void>} */
-  const save = async (format, panel) => {
-    const [run, step] = [shownRun(), player.step];
-    menu.hidePopover();
-    const body = JSON.stringify({ ...run, step, panel, format, theme: theme() });
-    const response = await fetch(`${root}/page/export`, { method: "POST", body }).catch(() => null);
-    if (!response?.ok) {
-      complain(
-        response
-          ? (await response.json()).error
-          : "Saving needs the server, which can't be reached.",
-      );
-      return;
-    }
-    const download = `${[run.algorithm, panel, `step-${step}`].filter(Boolean).join("-")}.${format}`;
-    const href = URL.createObjectURL(await response.blob());
-    make("a", { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  /** The chosen kind says which fields it `uses`, and how it is previewed. */
+  const kind = () => /** @type {HTMLElement} */ (kinds.selectedOptions[0]).dataset;
+  const uses = (/** @type {string} */ name) => kind().uses?.split(" ").includes(name);
+
+  const order = () => {
+    const form = new FormData(menu);
+    const several =
+      form.get("steps") === "range"
+        ? `${form.get("from") || 0}-${form.get("to") || "last"}`
+        : form.get("steps");
+    const whole = uses("tables") && form.has("tables") ? "all" : player.step;
+    return {
+      format: kind().format ?? "",
+      step: uses("steps") ? String(several) : whole,
+      panel: uses("panel") ? panels.value : "",
+      theme: form.get("theme"),
+      caption: form.has("caption"),
+      transparent: uses("transparent") && form.has("transparent"),
+      graphviz: "graphviz" in kind(),
+    };
   };
 
-  menu.addEventListener("beforetoggle", () => {
-    const panels = [
-      { name: "", title: "The whole step", graph: false },
-      ...(player.frame?.exportable ?? []),
-      { name: "table", title: "Worked table", graph: false },
-      { name: "pseudocode", title: "Pseudocode", graph: false },
-    ];
-    const rows = panels.map(({ name, title, graph }) => {
-      const buttons = (graph ? ["DOT", "SVG"] : ["SVG"]).map((format) =>
-        button(format, () => save(format.toLowerCase(), name), `${title} as ${format}`),
+  /** @type {(changes: object, signal: AbortSignal, watched?: boolean) => Promise<Blob>} */
+  const fetchFile = (changes, signal, watched = false) =>
+    withFile(root, async () => {
+      const response = await post(
+        `${root}/page/export`,
+        { ...shownRun(), ...order(), ...changes },
+        signal,
       );
-      return make("li", {}, make("span", {}, title), ...buttons);
+      return awaited(response, (done, total) => {
+        if (watched)
+          news.replaceChildren(
+            make("progress", total ? { value: `${done}`, max: `${total}` } : {}),
+          );
+      });
     });
-    find("#exportable").replaceChildren(...rows);
+
+  const embedCode = () => {
+    const chosen = new FormData(menu).getAll("panels");
+    const { step } = order();
+    const url = new URL(
+      addressOf({ run: shownRun(), step: 0, level: step === "key" ? "overview" : player.level }),
+      location.href,
+    );
+    url.pathname += "/embed";
+    if (chosen.length < menu.querySelectorAll("[name=panels]").length)
+      url.searchParams.set("panels", chosen.join());
+    if (String(step).includes("-")) url.searchParams.set("steps", String(step));
+    const frame = make("iframe", {
+      src: url.href,
+      title: document.title,
+      width: "100%",
+      height: "640",
+      allow: "fullscreen",
+    });
+    return frame.outerHTML.replace("></", ' style="border:0"></');
+  };
+
+  const refuse = onRefusal(({ error }) =>
+    news.replaceChildren(make("span", { class: "refusal" }, error)),
+  );
+
+  const showPreview = async () => {
+    previewing.abort();
+    previewing = new AbortController();
+    news.replaceChildren();
+    for (const row of menu.querySelectorAll("[data-field]")) {
+      row.toggleAttribute("hidden", !uses(row.getAttribute("data-field") ?? ""));
+    }
+    find("#export-range").hidden = !uses("steps") || new FormData(menu).get("steps") !== "range";
+    const { preview: how = "", says = "" } = kind();
+    if (how === "none" || how === "embed") {
+      preview.replaceChildren(how === "embed" ? make("pre", {}, embedCode()) : make("p", {}, says));
+      return;
+    }
+    const asPicture = { format: "svg", ...(how === "step" ? { step: player.step } : {}) };
+    preview.setAttribute("aria-busy", "true");
+    const blob = await fetchFile(how === "text" ? {} : asPicture, previewing.signal).catch(
+      (error) => {
+        if (error.name !== "AbortError") preview.replaceChildren();
+        throw error;
+      },
+    );
+    preview.removeAttribute("aria-busy");
+    URL.revokeObjectURL(preview.querySelector("img")?.src ?? "");
+    const shown =
+      how === "text"
+        ? make("pre", {}, await blob.slice(0, 8000).text())
+        : make("img", { src: URL.createObjectURL(blob), alt: "Preview", class: how });
+    preview.replaceChildren(shown);
+  };
+
+  const listPanels = async () => {
+    /** @type {{panels: {name: string, title: string}[]}} */
+    const { panels: all } = await ask("panels", { step: player.step });
+    const chosen = panels.value;
+    const options = all.map(({ name, title }) => make("option", { value: name }, title));
+    panels.replaceChildren(make("option", { value: "" }, "The whole step"), ...options);
+    panels.value = all.some(({ name }) => name === chosen) ? chosen : "";
+    const shown = new Set([
+      ...(player.frame?.panels ?? []).map(({ name }) => name),
+      "pseudocode",
+      "table",
+    ]);
+    const boxes = all
+      .filter(({ name }) => shown.has(name))
+      .map(({ name, title }) =>
+        make(
+          "label",
+          {},
+          make("input", { type: "checkbox", name: "panels", value: name, checked: "" }),
+          title,
+        ),
+      );
+    find("#export-panels").replaceChildren(...boxes);
+  };
+
+  const save = async () => {
+    making.abort();
+    making = new AbortController();
+    const { format, step, panel } = order();
+    const href = URL.createObjectURL(await fetchFile({}, making.signal, true));
+    const { algorithm, filename } = shownRun();
+    const name =
+      "packs" in kind()
+        ? filename || "input.txt"
+        : [algorithm, panel, `step-${step}`].filter(Boolean).join("-");
+    make("a", { href, download: `${name}.${format}` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    news.textContent = "Saved.";
+  };
+
+  const copy = async () => {
+    const how = kind().preview;
+    const fetched = (/** @type {object} */ changes) => fetchFile(changes, previewing.signal);
+    const text =
+      how === "embed" ? embedCode() : how === "text" && (await (await fetched({})).text());
+    const copied = await (text ? copyText(text) : copyPicture(fetched({ format: "png" })));
+    news.textContent = copied
+      ? "Copied."
+      : "This browser won't let the page copy: save it instead.";
+  };
+
+  menu.addEventListener("toggle", () => {
+    if (menu.matches(":popover-open")) listPanels().then(showPreview).catch(refuse);
+    else previewing.abort();
   });
+  menu.addEventListener("change", ({ target }) => {
+    if (target === panels) find("[name=caption]", menu).toggleAttribute("checked", !panels.value);
+    showPreview().catch(refuse);
+  });
+  menu.addEventListener("submit", (event) => {
+    event.preventDefault();
+    (uses("save") ? save() : copy()).catch(refuse);
+  });
+  find("#export-copy").addEventListener("click", () => copy().catch(refuse));
 }

@@ -5,7 +5,7 @@
 
 import { tidy } from "./address.js";
 import { find, make, setAttribute } from "./dom.js";
-
+import { showFile } from "./files.js";
 /**
  * @typedef {object} Edits What the user can ask for.
  * @property {(input: string) => void} type
@@ -24,7 +24,7 @@ export class Form {
   #modes = /** @type {HTMLButtonElement[]} */ ([...document.querySelectorAll("#modes button")]);
   #links = /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-example]")]);
   /** @type {Example | undefined} */
-  #example;
+  example;
 
   /**
    * @param {Setup} setup
@@ -61,6 +61,7 @@ export class Form {
   show(run) {
     const { defaults, presets, examples } = this.setup;
     if (this.#input.value !== run.input) this.#input.value = run.input;
+    showFile(run);
     for (const mode of this.#modes)
       mode.setAttribute("aria-pressed", String(mode.value === run.mode));
     const direction = run.mode === "decode" ? "decode" : "encode";
@@ -80,15 +81,12 @@ export class Form {
     this.#preset.value = count
       ? (Object.entries(presets).find(([, each]) => same(each))?.[0] ?? "own")
       : "";
-    this.#example = examples.find(
-      (each) => each.input === run.input && each.mode === direction && same(each.options),
+    this.example = examples.find(
+      (each) =>
+        !run.file && each.input === run.input && each.mode === direction && same(each.options),
     );
     for (const link of this.#links) {
-      setAttribute(
-        link,
-        "aria-current",
-        link.dataset.example === this.#example?.id ? "true" : null,
-      );
+      setAttribute(link, "aria-current", link.dataset.example === this.example?.id ? "true" : null);
     }
   }
 
@@ -100,12 +98,14 @@ export class Form {
   hint(run, notes) {
     const settings = Object.entries(run.options).map(([name, value]) => `${name}=${value}`);
     const roomy = run.input.length < 32;
-    find("#hint").textContent = [...notes, ...(roomy ? settings : [])].join(" · ").slice(0, 200);
+    find("#hint").textContent = find("#hint").title = [...notes, ...(roomy ? settings : [])]
+      .join(" · ")
+      .slice(0, 200);
   }
 
   /** At step 0 there is no table yet, so an example says what to watch for. @param {boolean} shown */
   introduce(shown) {
-    const example = shown ? this.#example : undefined;
+    const example = shown ? this.example : undefined;
     const element = find("#introduction");
     element.hidden = !example;
     find("#table table").hidden = Boolean(example);

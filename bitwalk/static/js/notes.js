@@ -80,5 +80,7 @@ function row(cells, attributes) {
 function reveal(target) {
   const scroller = find("#table .scroll");
   const below = target ? target.offsetTop + 2 * target.offsetHeight : 0;
-  scroller.scrollTop = below - scroller.clientHeight;
+  // By whole rows, so that none is cut in half under the header.
+  const height = target?.offsetHeight || 1;
+  scroller.scrollTop = Math.floor((below - scroller.clientHeight) / height) * height;
 }

@@ -2,15 +2,19 @@
 
 /** @import {Options, Page, Run, Setup} from "./types.js" */
 
-import { readAddress, tidy, writeAddress } from "./address.js";
+import { addressOf, readAddress, tidy, writeAddress } from "./address.js";
 import { makeBoard } from "./board.js";
-import { Connection, ignoreClosed } from "./connection.js";
+import { ignoreClosed } from "./connection.js";
 import { find } from "./dom.js";
 import { connectExports } from "./exports.js";
 import { clearFault, showFault } from "./fault.js";
+import { listenForFiles, upload } from "./files.js";
 import { Form } from "./form.js";
+import { connectGoTo } from "./goto.js";
+import { onRefusal, Refusal } from "./http.js";
 import { connectPainting } from "./paint.js";
 import { Runs } from "./runs.js";
+import { connect } from "./status.js";
 
 /** Milliseconds without a keystroke before the input is run. */
 const TYPING = 120;
@@ -26,13 +30,7 @@ let typing = 0;
 let opening = Promise.resolve();
 
 const player = makeBoard(ignoreClosed);
-const connection = new Connection(setup.root, (connected) => {
-  find("#status").hidden = connected;
-  find("#status").textContent = connected
-    ? ""
-    : "The connection to the server is lost. The steps already here still work, and the rest will follow.";
-  player.dropMoves();
-});
+const connection = connect(setup.root, player);
 const runs = new Runs(connection, player, (fault) => {
   if (fault) showFault(fault, run, changeOptions);
   else clearFault();
@@ -42,8 +40,34 @@ const form = new Form(setup, {
   setOptions: (options) => edit({ options }),
   changeOptions,
   setMode,
-  choose: ({ input, mode, options }) => go({ ...run, input, mode, options: tidy(options, setup) }),
+  choose: ({ input, mode, options }) => go(typed(input, mode, options)),
 });
+
+/**
+ * @param {string} input
+ * @param {string} mode
+ * @param {Record<string, unknown>} options
+ * @returns {Run}
+ */
+function typed(input, mode, options) {
+  return { algorithm: setup.algorithm, input, mode, options: tidy(options, setup) };
+}
+
+/** A compressed file opens in the walk that decodes it. Any other is input here. @param {File} file */
+async function openFile(file) {
+  const { hash, opens } = await upload(setup.root, file);
+  const own = { input: "", file: hash, filename: file.name };
+  if (!opens) {
+    // An example's alphabet or code table would refuse most files.
+    go({
+      ...run,
+      ...own,
+      ...(form.example ? { mode: "encode", options: {} } : run.file ? { mode: "encode" } : {}),
+    });
+    return;
+  }
+  go({ algorithm: opens, mode: "decode", options: {}, ...own });
+}
 
 /** @param {Options} changes */
 function changeOptions(changes) {
@@ -62,6 +86,10 @@ function edit(changes) {
 
 /** Move on to another run, which the browser's Back button can undo. @param {Run} next */
 function go(next, step = 0) {
+  if (next.algorithm !== setup.algorithm) {
+    location.assign(addressOf({ run: next, step, level: player.level }));
+    return;
+  }
   run = next;
   writeAddress({ run, step: 0, level: player.level }, true);
   open(step);
@@ -85,9 +113,11 @@ async function setMode(mode) {
   if (origin?.decode === run) {
     go({ ...origin.encode, mode });
   } else if (turned && (mode === "decode" || run.mode === "decode")) {
-    const next = { ...run, mode, input: turned.input, options: tidy(turned.options, setup) };
+    const next = typed(turned.input, mode, turned.options);
     origin = mode === "decode" ? { encode: run, decode: next } : null;
     go(next);
+  } else if (mode === "decode" && runs.shown?.run === run) {
+    page.complain("The output is too long to become the input: choose Both to see it decoded.");
   } else {
     go({ ...run, mode });
   }
@@ -116,11 +146,28 @@ const page = {
   connection,
   shownRun: () => runs.shown?.run ?? run,
   go,
-  type: (input) => edit({ input }),
+  ask: async (name, message) => {
+    if (!runs.shown) open(player.step);
+    if (!runs.shown) await opening;
+    if (!runs.shown) throw new Refusal({ error: "Mend the input first." });
+    return runs.shown.ask(name, message);
+  },
+  lend: (lent) => {
+    runs.close();
+    run = lent;
+    form.show(run);
+    clearFault();
+  },
   changeOptions,
   complain: (error) => showFault({ error }, run, changeOptions),
 };
 connectExports(page);
+connectGoTo(page);
+listenForFiles((file) => openFile(file).catch(onRefusal(({ error }) => page.complain(error))));
+find("#unfile").addEventListener("click", () => {
+  go(typed("", "encode", run.options));
+  find("#input").focus();
+});
 connectPainting(find("#stage"), (at, symbol) => {
   const symbols = [...run.input];
   if (symbols[at] === symbol) return;

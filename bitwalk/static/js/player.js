@@ -1,7 +1,7 @@
 /**
  * The player owns the current step. It knows no algorithm and draws nothing: it says "frame" when
- * there is a new one to show, "outline" when the run's outline changes, and "play" when playing
- * starts or stops.
+ * there is a new one to show, "outline" or "layout" when one of those changes, and "play" when
+ * playing starts or stops.
  */
 
 /** @import {Frame, Layout, Level, Outline, Places, Source} from "./types.js" */
@@ -47,6 +47,21 @@ export class Player extends EventTarget {
     return this.#wanted?.step ?? this.frame?.step ?? 0;
   }
 
+  /**
+   * Where Next or Back goes, within the steps that may be shown.
+   * @param {number} direction
+   */
+  neighbour(direction) {
+    const { first = 0, last, complete } = this.outline;
+    const from = this.frame?.step ?? 0;
+    // While a run is being traced, a frame may have been made before the next one existed.
+    const step =
+      this.frame?.neighbours[this.level][direction > 0 ? 1 : 0] ??
+      (complete ? from : from + direction);
+    const bounded = Math.min(Math.max(step, first), last);
+    return bounded === from ? null : bounded;
+  }
+
   get dwell() {
     return DWELL / this.speed;
   }
@@ -62,6 +77,19 @@ export class Player extends EventTarget {
     this.goTo(step);
   }
 
+  /**
+   * Show a frame that someone else has chosen, such as a lecturer. Until the next `load`, the
+   * player has no steps of its own, and says "stray" when it is asked for one.
+   * @param {Frame} frame
+   * @param {boolean} stepped
+   */
+  present(frame, stepped) {
+    this.#buffer = this.#wanted = null;
+    this.places = {};
+    if (this.playing) this.setPlaying(false);
+    this.#show(frame, stepped);
+  }
+
   /** @param {Outline} outline */
   setOutline(outline) {
     this.outline = outline;
@@ -72,19 +100,24 @@ export class Player extends EventTarget {
   setLayout(layout) {
     this.layout = layout;
     if (this.#buffer) this.load(this.#buffer.source, this.outline, this.step);
+    this.dispatchEvent(new Event("layout"));
   }
 
   /** @param {Level} level */
   setLevel(level) {
     this.level = level;
-    if (!this.#wanted) this.goTo(this.step);
+    if (this.#buffer && !this.#wanted) this.goTo(this.step);
   }
 
   /** @param {number} step A step past the end means the last. */
   goTo(step, stepped = false) {
     const buffer = this.#buffer;
-    if (!buffer) return;
-    this.#wanted = { step: Math.min(step, this.outline.last), stepped, moves: 0 };
+    const { first = 0, last } = this.outline;
+    if (!buffer) {
+      this.dispatchEvent(new CustomEvent("stray", { detail: step }));
+      return;
+    }
+    this.#wanted = { step: Math.max(Math.min(step, last), first), stepped, moves: 0 };
     const frame = buffer.get(this.#wanted.step);
     if (frame) this.#arrive(frame);
     else this.#fetchWanted(buffer).catch(this.onError);
@@ -100,8 +133,8 @@ export class Player extends EventTarget {
       wanted.moves += direction;
       return;
     }
-    const step = this.frame?.neighbours[this.level][direction > 0 ? 1 : 0];
-    if (typeof step === "number") this.goTo(step, true);
+    const step = this.neighbour(direction);
+    if (step !== null) this.goTo(step, true);
   }
 
   /** Forget the moves that are waiting, so that a returning connection doesn't race through them. */

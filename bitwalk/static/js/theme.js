@@ -1,12 +1,11 @@
 /** Light or dark: the system's choice, unless the address or an earlier click says otherwise. */
 
-import { find } from "./dom.js";
-
 const root = document.documentElement;
-const toggle = find("#theme");
+/** An embedded player has no button. */
+const toggle = document.getElementById("theme");
 
 /** The theme in force. */
-export function theme() {
+function theme() {
   const system = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
   return root.dataset.theme ?? system;
 }
@@ -24,11 +23,11 @@ function remember(chosen) {
 /** @param {string | null} chosen */
 function apply(chosen) {
   if (chosen === "light" || chosen === "dark") root.dataset.theme = chosen;
-  toggle.setAttribute("aria-pressed", String(theme() === "dark"));
+  toggle?.setAttribute("aria-pressed", String(theme() === "dark"));
 }
 
 apply(new URLSearchParams(location.search).get("theme") ?? remember());
-toggle.addEventListener("click", () => {
+toggle?.addEventListener("click", () => {
   apply(theme() === "dark" ? "light" : "dark");
   remember(theme());
 });

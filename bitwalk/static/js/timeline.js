@@ -9,12 +9,14 @@ import { button, find, withCommas } from "./dom.js";
 export function connectTimeline(player) {
   /** @type {HTMLInputElement} */
   const scrubber = find("#scrubber");
-  const share = (/** @type {number} */ step) => `${(100 * step) / (player.outline.last || 1)}%`;
+  const first = () => player.outline.first ?? 0;
+  const share = (/** @type {number} */ steps) =>
+    `${(100 * steps) / (player.outline.last - first() || 1)}%`;
 
   /** @type {(text: string, landmark: Landmark) => HTMLElement} */
   const link = (text, { step, name }) => {
     const element = button(text, () => player.goTo(step), `${name}, step ${step}`);
-    element.style.setProperty("--at", share(step));
+    element.style.setProperty("--at", share(step - first()));
     return element;
   };
 
@@ -23,7 +25,7 @@ export function connectTimeline(player) {
     const step = player.frame?.step ?? 0;
     scrubber.value = String(player.step);
     scrubber.setAttribute("aria-valuetext", `Step ${step} of ${last}`);
-    find("#phases").style.setProperty("--done", share(step));
+    find("#phases").style.setProperty("--done", share(step - first()));
     const counter = find("#counter");
     const total = `${withCommas(last)}${complete ? "" : "…"}`;
     counter.textContent = `${withCommas(step)} / ${total}`;
@@ -32,7 +34,13 @@ export function connectTimeline(player) {
 
   player.addEventListener("frame", showStep);
   player.addEventListener("outline", () => {
-    const { last, phases = [], markers = [] } = player.outline;
+    const { last } = player.outline;
+    const within = (/** @type {Landmark} */ { step }) => step >= first() && step <= last;
+    const [phases, markers] = [
+      player.outline.phases?.filter(within) ?? [],
+      player.outline.markers?.filter(within) ?? [],
+    ];
+    scrubber.min = String(first());
     scrubber.max = String(last);
     const stretches = phases.map((phase, index) => {
       const element = link(phase.name, phase);

@@ -3,14 +3,20 @@
  *
  * @typedef {"overview" | "lines" | "comparisons"} Level
  * @typedef {Record<string, string>} Options
- * @typedef {{algorithm: string, mode: string, input: string, options: Options}} Run
+ * @typedef {{file?: string, filename?: string}} FileInput A file, by its hash, in place of text.
+ * @typedef {{algorithm: string, mode: string, input: string, options: Options} & FileInput} Run
+ * @typedef {{hash: string, opens: string | null}} Upload
  * @typedef {Record<string, number[]>} Places Where the user has scrolled to, by panel.
- * @typedef {{kind: "wide" | "narrow", width: number, height: number, places?: Places}} Layout
+ * @typedef {{kind: "wide" | "narrow", width: number, height: number}} Room
+ * @typedef {Room & {places?: Places, panels?: string[]}} Layout
  * @typedef {{step: number, name: string}} Landmark
  *
  * @typedef {object} Outline What holds for a whole run. Until it is complete, `last` keeps growing.
  * @property {boolean} complete
+ * @property {number} [first]
  * @property {number} last
+ * @property {number} [share] How much of the text has been traced, where that is known.
+ * @property {Fault | null} [fault] Why the steps of a damaged file stop early.
  * @property {string[]} notes
  * @property {Landmark[]} [phases]
  * @property {Landmark[]} [markers]
@@ -61,7 +67,6 @@
  * @property {Table} table
  * @property {[number, number]} size
  * @property {Panel[]} panels
- * @property {{name: string, title: string, graph: boolean}[]} exportable
  *
  * @typedef {{step: number, count: number, direction: number, level: Level, layout: Layout}} Request
  *
@@ -72,6 +77,7 @@
  * @property {string} error
  * @property {[number, number] | null} [span]
  * @property {string | null} [option]
+ * @property {string} [missing] The hash of a file that the server has forgotten.
  * @property {{label: string, options: Options} | null} [fix]
  *
  * @typedef {object} Example
@@ -98,7 +104,8 @@
  * @property {import("./connection.js").Connection} connection
  * @property {() => Run} shownRun The run whose picture is on the board.
  * @property {(run: Run, step?: number) => void} go Move on to another run.
- * @property {(input: string) => void} type Change the input, as if by typing.
+ * @property {(name: string, message?: object) => Promise<any>} ask Ask about the shown run.
+ * @property {(run: Run) => void} lend Show a run in the form, while others fill the board.
  * @property {(changes: Options) => void} changeOptions
  * @property {(sentence: string) => void} complain Say what went wrong, beside the input.
  */

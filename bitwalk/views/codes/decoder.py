@@ -15,7 +15,7 @@ from bitwalk.drawing.widgets.cuts import Cuts, Piece
 from bitwalk.views.codes.shared import CodesWalk
 from bitwalk.views.huffman.stream import decoded_symbols, read_bits
 from bitwalk.views.log import Kind, Log, Moment
-from bitwalk.views.symbols import SAMPLE
+from bitwalk.views.symbols import IN_FULL, SAMPLE
 from bitwalk.views.walk import Line, Table, listing
 from bitwalk.views.words import chip, counted
 
@@ -42,6 +42,9 @@ class Decoder(CodesWalk):
                 s: morse.SIGNS[s] if scheme == "morse" else codes[s] for s in codes if s in used
             }
         super().__init__(log, scheme, codes, of_bytes=job.options.of_bytes)
+
+    def symbols_so_far(self) -> str:
+        return "".join(word.symbol for word in self.log.end.seen(Codeword))
 
     def picture(self, now: Moment) -> Arrangement:
         if not self.readings:
@@ -149,6 +152,8 @@ class Decoder(CodesWalk):
     def table(self, now: Moment) -> Table:
         if not self.readings:
             return super().table(now)
-        rows = [(str(n), self._text(r.symbols, 26)) for n, r in enumerate(now.seen(Reading), 1)]
+        rows = [
+            (str(n), self._text(r.symbols, IN_FULL)) for n, r in enumerate(now.seen(Reading), 1)
+        ]
         current = len(rows) - 1 if isinstance(now.event, Reading) else None
         return Table("Readings", ("#", "text"), rows, current)

@@ -50,6 +50,9 @@ class Encoder(CodesWalk):
         self.symbols = job.symbols
         self.distinct = len(set(job.symbols))
 
+    def symbols_so_far(self) -> str:
+        return "".join(self.symbols)
+
     def picture(self, now: Moment) -> Arrangement:
         model, output = self.model(now), self.stream(now)
         if isinstance(now.event, Finish) and self.symbols:

@@ -73,7 +73,7 @@ class CodesWalk(Half):
             symbol, bits = words[index].symbol, words[index].bits
             if numbered:
                 return self.spell(symbol), str(int(bits, 2)), f"{int(bits, 2):02X}", bits
-            return self.spell(symbol), elide(self.codes[symbol], 24), str(len(bits))
+            return self.spell(symbol), self.codes[symbol], str(len(bits))
 
         columns = ("symbol", "decimal", "hex", "binary") if numbered else ("symbol", "code", "bits")
         current = len(words) - 1 if self.word(now) else None

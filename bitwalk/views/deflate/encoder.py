@@ -124,7 +124,7 @@ class Encoder(DeflateWalk):
             role = Role.MATCH if isinstance(token, WindowMatch) else Role.PLAIN
             return Cell(self._token(token), Role.NEW if live and index == len(tokens) - 1 else role)
 
-        columns = len(str(min(len(self.data), alphabets.WINDOW))) + 4
+        columns = len(str(min(len(self.data), alphabets.WINDOW))) + 3
         tape = Tape("token", Lazy(len(tokens), cell), len(every), len(tokens) - 1, columns, rows=4)
         return Pane("tokens", "Literals and matches", tape, "(back, length)", grows=True)
 

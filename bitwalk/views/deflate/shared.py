@@ -9,7 +9,6 @@ from bitwalk.codecs.huffman.events import Field
 from bitwalk.drawing.arrange import Pane
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
-from bitwalk.drawing.text import elide
 from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.formula import Formula
 from bitwalk.drawing.widgets.ribbon import Ribbon, Tile
@@ -39,6 +38,9 @@ class DeflateWalk(Half):
 
     def text(self, start: int, end: int) -> str:
         return self.data[start:end].decode("latin-1")
+
+    def symbols_so_far(self) -> str:
+        return self.text(0, len(self.data))
 
     def reached(self, now: Moment) -> int:
         field = now.last(*FIELDS)
@@ -128,8 +130,8 @@ class DeflateWalk(Half):
             )
             return (
                 str(field.start),
-                elide(name, 11),
-                elide(" ".join(p.text for p in meaning.parts), 16),
+                name,
+                " ".join(p.text for p in meaning.parts),
             )
 
         current = len(fields) - 1 if isinstance(now.event, Field) else None

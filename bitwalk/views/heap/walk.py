@@ -60,7 +60,7 @@ load      | a ← the numbers, as given
 sift      | for each parent i, last first{SINK}
 """
 
-ROW_ITEMS = 15
+ROW_ITEMS = 64
 
 
 def number(item: Item) -> str:

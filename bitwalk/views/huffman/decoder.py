@@ -50,7 +50,11 @@ class Decoder(Half):
         super().__init__(log)
         self.job = job
         self.trees = Trees(log, of_bytes=job.options.of_bytes)
+        self.spell = self.trees.spell
         self.coded = log.end.last(CodeTree)
+
+    def symbols_so_far(self) -> str:
+        return "".join(word.symbol for word in self.log.end.seen(Codeword))
 
     def picture(self, now: Moment) -> Arrangement:
         return Stack(self.stream(now), self._tree(now), self._output(now))
@@ -59,7 +63,7 @@ class Decoder(Half):
         return [self._output(now), self._tree(now)]
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
-        stream = read_bits(now, self.trees.spell, self.job.stream.bits, arrived)
+        stream = read_bits(now, self.spell, self.job.stream.bits, arrived)
         return Pane("input", "Input", stream, counted(stream.count, "bit"))
 
     def _tree(self, now: Moment) -> Pane:
@@ -84,10 +88,10 @@ class Decoder(Half):
         )
 
     def _output(self, now: Moment) -> Pane:
-        return decoded_symbols(now, self.trees.spell)
+        return decoded_symbols(now, self.spell)
 
     def sentence(self, now: Moment) -> str:
-        spell = self.trees.spell
+        spell = self.spell
         match now.event:
             case Start():
                 return (
@@ -160,7 +164,7 @@ class Decoder(Half):
 
         def row(index: int) -> tuple[str, ...]:
             word = words[index]
-            return str(word.start), elide(word.bits, 32), self.trees.spell(word.symbol)
+            return str(word.start), word.bits, self.spell(word.symbol)
 
         current = len(words) - 1 if isinstance(now.event, Codeword) else None
         return Table("Worked table", ("from bit", "code", "symbol"), Lazy(len(words), row), current)

@@ -74,6 +74,10 @@ class Encoder(Half):
         self.job = job
         self.facts = Facts(job, log)
         self.trees = self.facts.trees
+        self.spell = self.trees.spell
+
+    def symbols_so_far(self) -> str:
+        return "".join(self.job.symbols)
 
     def picture(self, now: Moment) -> Arrangement:
         if self.discreet:
@@ -98,7 +102,7 @@ class Encoder(Half):
         event = now.last(SymbolCount, Codeword)
         at = event.at if isinstance(event, SymbolCount | Codeword) else -1
         symbols = self.job.symbols
-        tape = encoded_symbols(now, self.trees.spell, symbols, at)
+        tape = encoded_symbols(now, self.spell, symbols, at)
         distinct = f", {len(self.trees.leaves):,} distinct" if self.facts.counted else ""
         return Pane("input", "Input", tape, counted(len(symbols), "symbol") + distinct)
 
@@ -173,21 +177,19 @@ class Encoder(Half):
         def cell(index: int) -> Cell:
             symbol, code = codes[index]
             role = Role.NEW if index == fresh else Role.PLAIN
-            return Cell(
-                code, role, self.trees.spell(symbol, 10), origin=key(self.trees.leaf_of[symbol])
-            )
+            return Cell(code, role, self.spell(symbol, 10), origin=key(self.trees.leaf_of[symbol]))
 
         grid = Grid(
             "code",
             Lazy(len(codes), cell),
             len(self.trees.leaves),
             text_columns=min(self.trees.rows - 1, 24),
-            caption_columns=self.trees.spell.columns,
+            caption_columns=self.spell.columns,
         )
         return Pane("codes", "Codes", grid, grows=True)
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
-        bits = written_bits(now, self.trees.spell)
+        bits = written_bits(now, self.spell)
         return Pane("output", "Output", bits, counted(bits.count, "bit"), grows=True)
 
     def _totals(self, now: Moment) -> Pane:

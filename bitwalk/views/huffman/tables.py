@@ -12,9 +12,9 @@ from bitwalk.codecs.huffman.events import (
 from bitwalk.codecs.huffman.tree import Tree
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.shapes import Role
-from bitwalk.drawing.text import elide
 from bitwalk.views.huffman.facts import Facts
 from bitwalk.views.log import Moment
+from bitwalk.views.symbols import IN_FULL
 from bitwalk.views.walk import Table
 
 
@@ -47,7 +47,7 @@ def _merges(facts: Facts, now: Moment) -> Table:
     trees, merges = facts.trees, now.seen(TreeMerge)
 
     def weighed(tree: Tree) -> str:
-        return f"{trees.name(tree, 7)} {trees.weight(tree.weight)}"
+        return f"{trees.name(tree, IN_FULL)} {trees.weight(tree.weight)}"
 
     def row(index: int) -> tuple[str, ...]:
         merge = merges[index]
@@ -66,7 +66,7 @@ def _codes(facts: Facts, now: Moment) -> Table:
         cost = (
             f"{trees.weight(leaf.weight)} × {len(code)} = {trees.weight(leaf.weight * len(code))}"
         )
-        return trees.name(leaf), elide(code, 32), cost if trees.weighed else str(len(code))
+        return trees.name(leaf, IN_FULL), code, cost if trees.weighed else str(len(code))
 
     columns = ("symbol", "code", "weight × depth" if trees.weighed else "length")
     result = Table("Codes", columns, Lazy(len(symbols), row))

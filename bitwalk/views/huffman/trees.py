@@ -14,7 +14,7 @@ from bitwalk.views.log import Log, Moment
 from bitwalk.views.symbols import Spelling, symbol_key, widest
 from bitwalk.views.words import chip
 
-NAME_ENDS = 16
+NAME_ENDS = 32
 
 Dress = Callable[[Node, Tree, str], None]
 """Gives the node of a tree, which is at a path, its roles for this step."""
@@ -60,7 +60,8 @@ class Trees:
 
     def name(self, tree: Tree, most: int = 12) -> str:
         """A tree goes by its symbols, left to right."""
-        return self.spell(self._names[tree], most)
+        name = self._names[tree]
+        return self.spell(name, most if len(name) < 2 * NAME_ENDS else min(most, NAME_ENDS))
 
     def chip(self, tree: Tree) -> str:
         return chip(self.name(tree))

@@ -14,7 +14,7 @@ from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.window import Stretch, Window
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lz77.tokens import Tokens, overlap
-from bitwalk.views.symbols import Spelling, progress
+from bitwalk.views.symbols import IN_FULL, Spelling, progress
 from bitwalk.views.walk import Half, Line, Table, listing
 from bitwalk.views.words import chip, counted
 
@@ -56,6 +56,9 @@ class Decoder(Half):
 
     def _token(self, now: Moment) -> TokenReceive | None:
         return now.last(TokenReceive, after=now.when(Finish))
+
+    def symbols_so_far(self) -> str:
+        return self.text
 
     def picture(self, now: Moment) -> Arrangement:
         output, fields = self._output(now), self.tokens.fields(self._token(now))
@@ -189,7 +192,7 @@ class Decoder(Half):
 
         def row(index: int) -> tuple[str, ...]:
             token = read[index]
-            text = self.spell(self.text[token.cursor : min(token.end, length)], 14)
+            text = self.spell(self.text[token.cursor : min(token.end, length)], IN_FULL)
             return str(token.cursor), self.tokens.text(token), text
 
         current = len(read) - 1 if self._token(now) else None

@@ -23,7 +23,7 @@ from bitwalk.drawing.widgets.tape import Tape
 from bitwalk.drawing.widgets.window import Stretch, Window
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lz77.tokens import Tokens, overlap
-from bitwalk.views.symbols import SAMPLE, Spelling, widest
+from bitwalk.views.symbols import IN_FULL, SAMPLE, Spelling, widest
 from bitwalk.views.walk import Half, Line, Table, listing
 from bitwalk.views.words import chip, counted, shrunk
 
@@ -74,6 +74,9 @@ class Encoder(Half):
 
     def _covered(self, focus: Focus | TokenSend) -> str:
         return self.text[focus.cursor : focus.cursor + focus.length]
+
+    def symbols_so_far(self) -> str:
+        return self.text
 
     def picture(self, now: Moment) -> Arrangement:
         fields = self.tokens.fields(now.event if isinstance(now.event, TokenSend) else None)
@@ -283,7 +286,7 @@ class Encoder(Half):
 
         def row(index: int) -> tuple[str, ...]:
             token = sent[index]
-            match = self.spell(self._covered(token), 11)
+            match = self.spell(self._covered(token), IN_FULL)
             return str(token.cursor), match, self.tokens.text(token), str(token.bits)
 
         current = len(sent) - 1 if isinstance(now.event, TokenSend) else None

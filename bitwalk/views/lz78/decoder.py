@@ -13,7 +13,7 @@ from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.base import Cell
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lz78.shared import Lz78Walk
-from bitwalk.views.symbols import progress, written
+from bitwalk.views.symbols import IN_FULL, progress, written
 from bitwalk.views.walk import Line, Table, listing
 from bitwalk.views.words import chip, counted
 
@@ -116,7 +116,7 @@ class Decoder(Lz78Walk):
 
         def row(index: int) -> tuple[str, ...]:
             write, add = read.following(index, Write), read.following(index, DictionaryAdd)
-            text = self.spell(write.text, 11) if write else ""
+            text = self.spell(write.text, IN_FULL) if write else ""
             return self.token(read[index]), text, self.new_entry(now, add)
 
         current = len(read) - 1 if self._token(now) else None

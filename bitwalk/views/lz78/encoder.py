@@ -52,6 +52,9 @@ class Encoder(Lz78Walk):
                 return sent.start, sent.end - len(sent.symbol), bool(sent.symbol)
         return len(self.text), len(self.text), False
 
+    def symbols_so_far(self) -> str:
+        return self.text
+
     def picture(self, now: Moment) -> Arrangement:
         return self.between(now, self._input(now), self.stream(now))
 

@@ -23,7 +23,7 @@ from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.bitmap import Filling, Thumbnail
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lzw.shared import MARKERS, LzwWalk
-from bitwalk.views.symbols import SAMPLE, progress, written
+from bitwalk.views.symbols import IN_FULL, SAMPLE, progress, written
 from bitwalk.views.walk import Line, Table, listing
 from bitwalk.views.words import chip, counted
 
@@ -80,7 +80,7 @@ class Decoder(LzwWalk):
     def _thumbnail(self) -> Thumbnail | None:
         if not self.image:
             return None
-        pixels = "".join(write.text for write in self.log.end.seen(Write))
+        pixels = self.symbols_so_far()
         return Thumbnail(pixels, self.image.width, self.image.rows, self.image.palette)
 
     def half(self, now: Moment) -> list[Pane]:
@@ -246,7 +246,7 @@ class Decoder(LzwWalk):
             code = codes[index].code
             found, corner = codes.following(index, Lookup), codes.following(index, CornerCase)
             cur = found or corner
-            text = self.spell(cur.entry, 11) if cur else self.rules.controls.get(code, "")
+            text = self.spell(cur.entry, IN_FULL) if cur else self.rules.controls.get(code, "")
             mark = " ◆" if corner else ""
             return (
                 self.rules.write(code) + mark,

@@ -23,6 +23,7 @@ from bitwalk.drawing.widgets.base import Cell
 from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lzw.packing import bytes_pane
 from bitwalk.views.lzw.shared import LzwWalk
+from bitwalk.views.symbols import IN_FULL
 from bitwalk.views.walk import Line, Table, listing
 from bitwalk.views.words import chip, counted, shrunk
 
@@ -68,6 +69,9 @@ class Encoder(LzwWalk):
         if isinstance(now.event, Extend):
             return start, end - 1, True
         return start, end, start < end < len(self.text) and not isinstance(now.event, Restart)
+
+    def symbols_so_far(self) -> str:
+        return self.text
 
     def picture(self, now: Moment) -> Arrangement:
         if isinstance(now.event, BytesPack):
@@ -216,7 +220,7 @@ class Encoder(LzwWalk):
         def row(index: int) -> tuple[str, ...]:
             send = sends[index]
             w = self.rules.controls.get(send.code) or self.spell(
-                self.text[send.start : send.end], 11
+                self.text[send.start : send.end], IN_FULL
             )
             c = self.spell(self.text[send.end]) if send.line == "send" else ""
             return (

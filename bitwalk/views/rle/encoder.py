@@ -44,6 +44,9 @@ class Encoder(RleWalk):
         event = now.last(RunCount, RunSend, after=now.when(Finish))
         return event if isinstance(event, RunCount | RunSend) else None
 
+    def symbols_so_far(self) -> str:
+        return self.text
+
     def picture(self, now: Moment) -> Arrangement:
         run = self._run(now)
         fields, output = self.fields(run if isinstance(run, RunSend) else None), self.stream(now)

@@ -1,0 +1,26 @@
+"""`bitwalk pack` and `bitwalk unpack`."""
+
+from pathlib import Path
+
+import click
+
+from bitwalk import packing
+from bitwalk.cli.running import read_file
+from bitwalk.export.formats import write_whole
+
+
+@click.command()
+@click.argument("file")
+@click.option("--as", "form", required=True, metavar="gzip|zlib|compress")
+@click.option("--out", required=True, metavar="PATH")
+def pack(file: str, form: str, out: str) -> None:
+    """Compress FILE so that the standard tools can read it."""
+    write_whole({Path(out): packing.pack(read_file(file), form)})
+
+
+@click.command()
+@click.argument("file")
+@click.option("--out", required=True, metavar="PATH")
+def unpack(file: str, out: str) -> None:
+    """Write what the stream in a gzip, zlib, zip, PNG, .Z, GIF or TIFF file holds."""
+    write_whole({Path(out): packing.unpack(read_file(file))})

@@ -1,0 +1,45 @@
+/** Copying. Over plain HTTP on a LAN there is no clipboard API, so there is an older way too. */
+
+/** @param {string} text */
+export async function copyText(text) {
+  if (navigator.clipboard)
+    return navigator.clipboard.writeText(text).then(
+      () => true,
+      () => copyOldWay("text/plain", text),
+    );
+  return copyOldWay("text/plain", text);
+}
+
+/** @param {Promise<Blob>} png A promise, since Safari wants to be told within the click itself. */
+export async function copyPicture(png) {
+  if (navigator.clipboard?.write) {
+    const written = navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
+    if (
+      await written.then(
+        () => true,
+        () => false,
+      )
+    )
+      return true;
+  }
+  const reader = new FileReader();
+  reader.readAsDataURL(await png);
+  await new Promise((resolve) => reader.addEventListener("load", resolve));
+  return copyOldWay("text/html", `<img src="${reader.result}" alt="">`);
+}
+
+/**
+ * @param {string} type
+ * @param {string} content
+ */
+function copyOldWay(type, content) {
+  /** @param {ClipboardEvent} event */
+  const fill = (event) => {
+    event.clipboardData?.setData(type, content);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", fill);
+  const copied = document.execCommand("copy");
+  document.removeEventListener("copy", fill);
+  return copied;
+}

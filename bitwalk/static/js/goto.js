@@ -1,0 +1,52 @@
+/** The Go to menu: a step by its number, a place in the text, or the next notable step. */
+
+/** @import {Page} from "./types.js" */
+
+import { button, find, make } from "./dom.js";
+import { onRefusal } from "./http.js";
+
+/** @param {Page} page */
+export function connectGoTo({ player, ask }) {
+  /** @type {HTMLFormElement} */
+  const menu = find("#goto");
+  const answer = find("#goto-answer");
+
+  /** @param {object} wanted */
+  const seek = async (wanted) => {
+    const { step } = await ask("find", { ...wanted, step: player.step });
+    answer.textContent = "";
+    player.goTo(step);
+  };
+  const tell = onRefusal(({ error }) => {
+    answer.textContent = error;
+  });
+
+  menu.addEventListener("submit", (event) => {
+    event.preventDefault();
+    const { to, value } = Object.fromEntries(new FormData(menu));
+    seek({ to, value }).catch(tell);
+  });
+  menu.addEventListener("beforetoggle", () => {
+    const names = new Set(player.outline.markers?.map(({ name }) => name));
+    const rows = [...names].map((value) =>
+      make(
+        "li",
+        {},
+        make("span", {}, `◆ ${value}`),
+        button(
+          "‹",
+          () => seek({ to: "marker", value, direction: -1 }).catch(tell),
+          `Previous: ${value}`,
+        ),
+        button(
+          "›",
+          () => seek({ to: "marker", value, direction: 1 }).catch(tell),
+          `Next: ${value}`,
+        ),
+      ),
+    );
+    find("#goto-markers").replaceChildren(...rows);
+  });
+  find("#counter").setAttribute("popovertarget", "goto");
+  find("#counter").removeAttribute("disabled");
+}
