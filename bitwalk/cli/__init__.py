@@ -5,8 +5,10 @@ from typing import Any
 
 import click
 
+from bitwalk.cli.compare import compare
 from bitwalk.cli.export import export
 from bitwalk.cli.files import pack, unpack
+from bitwalk.cli.practice import check, worksheet
 from bitwalk.cli.serve import serve
 from bitwalk.cli.trace import trace
 from bitwalk.errors import InputError
@@ -30,7 +32,7 @@ class Commands(click.Group):
         sys.exit(2)
 
 
-@click.group(cls=Commands, commands=[serve, trace, export, pack, unpack])
+@click.group(cls=Commands, commands=[serve, trace, export, check, worksheet, compare, pack, unpack])
 @click.version_option(package_name="bitwalk")
 def main() -> None:
     """Watch lossless compression work, one step at a time. With no command, serve the web app."""

@@ -1,8 +1,8 @@
 """The arguments that say what to run, which several commands share."""
 
 import sys
-from collections.abc import Callable
-from functools import wraps
+from collections.abc import Callable, Sequence
+from functools import reduce, wraps
 from pathlib import Path
 from typing import Any
 
@@ -15,15 +15,7 @@ from bitwalk.formats import recognise
 from bitwalk.notation.symbols import mention
 from bitwalk.trace import Run, Tracer
 
-ARGUMENTS = (
-    click.argument("algorithm"),
-    click.argument("text", metavar="[INPUT]", required=False),
-    click.option("--file", metavar="PATH|-", help="Take the input from a file, or standard input."),
-    click.option(
-        "--mode",
-        metavar="encode|decode|both",
-        help="[default: encode, or decode for a file that the algorithm opens]",
-    ),
+CONVENTIONS = (
     click.option("--preset", metavar="NAME", help="The conventions of a book or a format."),
     click.option(
         "-o",
@@ -34,9 +26,27 @@ ARGUMENTS = (
         help="Set an option. A table can come from a file, as weights=@PATH.",
     ),
 )
+ARGUMENTS = (
+    click.argument("algorithm"),
+    click.argument("text", metavar="[INPUT]", required=False),
+    click.option("--file", metavar="PATH|-", help="Take the input from a file, or standard input."),
+    click.option(
+        "--mode",
+        metavar="encode|decode|both",
+        help="[default: encode, or decode for a file that the algorithm opens]",
+    ),
+    *CONVENTIONS,
+)
 
 
-def runs(command: Callable[..., None]) -> Callable[..., None]:
+Command = Callable[..., None]
+
+
+def with_all(arguments: Sequence[Callable[[Command], Command]]) -> Callable[[Command], Command]:
+    return lambda command: reduce(lambda inner, add: add(inner), reversed(arguments), command)
+
+
+def runs(command: Command) -> Command:
     """Give a command those arguments, and call it with the Tracer that they make."""
 
     @wraps(command)
@@ -58,9 +68,7 @@ def runs(command: Callable[..., None]) -> Callable[..., None]:
         tracer = Tracer(Run.read(algorithm, source, mode, options))
         command(tracer, **rest)
 
-    for argument in reversed(ARGUMENTS):
-        with_tracer = argument(with_tracer)
-    return with_tracer
+    return with_all(ARGUMENTS)(with_tracer)
 
 
 def options_from(preset: str | None, settings: tuple[str, ...]) -> dict[str, str | None]:

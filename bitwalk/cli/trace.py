@@ -37,7 +37,7 @@ def trace(tracer: Tracer, form: str) -> None:
 def _board(tracer: Tracer) -> Iterator[str]:
     """What a lecturer would leave on the board."""
     for table in tracer.walk.tables():
-        yield from [table.title, *_aligned(table), ""]
+        yield from [table.title, *aligned(table), ""]
     yield from tracer.notes
     yield spoken(tracer.walk.sentence(tracer.log.end))
     for name in ("encoded", "text"):
@@ -45,7 +45,7 @@ def _board(tracer: Tracer) -> Iterator[str]:
             yield f"{name}: {tracer.result[name]}"
 
 
-def _aligned(table: Table) -> Iterator[str]:
+def aligned(table: Table) -> Iterator[str]:
     rows = [row for row in (table.columns, *table.rows, table.footer) if row]
     widths = [max(map(columns, column)) for column in zip(*rows, strict=True)]
     for row in rows:

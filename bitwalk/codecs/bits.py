@@ -1,5 +1,7 @@
 """Bit strings: text made of 0 and 1, which is how a person reads them."""
 
+from functools import lru_cache
+
 from bitwalk.errors import StreamError
 
 _MIRRORED = bytes(int(f"{byte:08b}"[::-1], 2) for byte in range(256))
@@ -24,6 +26,7 @@ def pack(bits: str, *, low_first: bool = False) -> bytes:
     return data.translate(_MIRRORED) if low_first else data
 
 
+@lru_cache(maxsize=4096)
 def symbol_bits(symbol: str, *, of_bytes: bool) -> str:
     """A symbol as it stands in a bit stream: its UTF-8 bytes, or the byte that it is."""
     return unpack(symbol.encode("latin-1" if of_bytes else "utf-8"))

@@ -9,6 +9,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, replace
 from difflib import get_close_matches
+from functools import cache
 from typing import Any, ClassVar, Literal, Self, TypedDict, Unpack
 
 from bitwalk.errors import Fix, InputError, blaming
@@ -74,6 +75,11 @@ def _is_word(given: object) -> bool:
     return isinstance(given, str) or (isinstance(given, int) and given.bit_length() < 64)
 
 
+def as_word(value: object) -> str:
+    """A value as a URL or a command line has it."""
+    return str(value).lower() if isinstance(value, bool) else str(value)
+
+
 def either(words: list[str]) -> str:
     """`a, b or c`."""
     return " or ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
@@ -127,6 +133,7 @@ class Options:
     presets: ClassVar[Mapping[str, Preset]] = {}
 
     @classmethod
+    @cache
     def declared(cls) -> dict[str, Option]:
         """Every option by name, an algorithm's own before those that it inherits."""
         own = vars(cls).get("__annotations__", {})

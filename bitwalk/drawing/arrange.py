@@ -100,7 +100,8 @@ class Split(Group):
         room = width - GAP * (len(self.parts) - 1)
         total = sum(part.share for part in self.parts)
         shares = [room * part.share / total for part in self.parts]
-        if not whole:
+        pairs = zip(self.parts, shares, strict=True)
+        if not whole or all(part.whole_width() <= share for part, share in pairs):
             return shares
         needs = self._needs()
         return [

@@ -69,12 +69,17 @@ def _graph(name: str, roots: Sequence[Node], theme: Theme) -> graphviz.Digraph:
     while stack:
         node, parent = stack.pop()
         own = next(names)
+        if node.later:
+            # Without a sibling to be left of, an only child would hang straight down.
+            graph.node(own, "", style="invis")
+            graph.edge(parent, own, style="invis")
+            continue
         _add_node(graph, own, node, theme)
         if parent:
             tones = theme.tones[node.edge_role]
             label = _literal(f" {node.edge}") if node.edge else None
             graph.edge(parent, own, label, color=tones.stroke, fontcolor=tones.text)
-        children = [child for child in node.children() if not child.later]
+        children = [child for child in node.children() if not (child.later and child.text)]
         stack += [(child, own) for child in reversed(children)]
     return graph
 

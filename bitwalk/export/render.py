@@ -33,9 +33,7 @@ def png(svg: str, zoom: float) -> bytes:
 
 def gif(svgs: Iterable[str], zoom: float) -> bytes:
     frames = [
-        Image.open(BytesIO(png(svg, zoom)))
-        .convert("RGB")
-        .quantize(128, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+        Image.open(BytesIO(png(svg, zoom))).convert("RGB").quantize(dither=Image.Dither.NONE)
         for svg in svgs
     ]
     durations = [FRAME_MILLISECONDS] * (len(frames) - 1) + [LAST_MILLISECONDS]

@@ -31,7 +31,7 @@ def as_html(tracer: Tracer, order: Order) -> bytes:
     ]
     wide, narrow = (wire.changes(list(frames)) for frames in zip(*pairs, strict=True))
     run = {
-        "outline": {**wire.outline(tracer), "turned": None, "first": steps[0], "last": steps[-1]},
+        "outline": {**wire.outline(tracer, turned=False), "first": steps[0], "last": steps[-1]},
         "step": asked[0],
         "level": "overview" if order.step == "key" else "lines",
         "frames": {"wide": wide, "narrow": narrow},

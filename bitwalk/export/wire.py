@@ -27,7 +27,7 @@ TABLE_COLUMNS, WRAPPED_COLUMNS = 38, 60
 MOST_TURNED = 500_000
 
 
-def outline(tracer: Tracer) -> Wire:
+def outline(tracer: Tracer, *, turned: bool = True) -> Wire:
     """What holds for the whole run: its length, its timeline, and the other mode's input."""
     if not tracer.complete:
         share = (
@@ -51,7 +51,7 @@ def outline(tracer: Tracer) -> Wire:
         "notes": tracer.notes,
         "phases": [{"step": step, "name": name} for step, name in walk.phase_starts()],
         "markers": sorted(markers, key=lambda marker: marker["step"]),
-        "turned": _turned(tracer),
+        "turned": _turned(tracer) if turned else None,
     }
 
 

@@ -1,12 +1,18 @@
 """Putting the app together."""
 
+import os
+
 from flask import Flask, Response, request
 from flask.json.provider import DefaultJSONProvider
 from flask_socketio import SocketIO
+from werkzeug.middleware.proxy_fix import ProxyFix
 
 from bitwalk.codecs.limits import MAX_INPUT
-from bitwalk.server import faults, http_api, pages, sockets, steps, transfers
+from bitwalk.server import comparing, faults, http_api, pages, practising, sockets, steps, transfers
 from bitwalk.server.cache import Files, Tracers
+from bitwalk.server.rooms import messages as room_messages
+from bitwalk.server.rooms import pages as room_pages
+from bitwalk.server.rooms.store import open_store
 
 POLICY = (
     "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'; object-src 'none'; "
@@ -20,23 +26,35 @@ class OrderedJson(DefaultJSONProvider):
     sort_keys = False
 
 
-def create_app() -> Flask:
+def create_app(host: str = "127.0.0.1") -> Flask:
+    """`host` is the address that it will listen on."""
     app = Flask("bitwalk")
     app.json = OrderedJson(app)
     app.jinja_env.policies["json.dumps_kwargs"] = {}
     # JSON may spell one byte of input in six.
-    app.config["MAX_CONTENT_LENGTH"] = 6 * MAX_INPUT + (1 << 20)
-    app.extensions.update(tracers=Tracers(), files=Files())
-    app.register_blueprint(pages.routes)
-    app.register_blueprint(http_api.routes)
-    app.register_blueprint(transfers.routes)
+    app.config.update(MAX_CONTENT_LENGTH=6 * MAX_INPUT + (1 << 20), HOST=host)
+    redis_url = os.environ.get("BITWALK_REDIS_URL") or None
+    app.extensions.update(tracers=Tracers(), files=Files(), rooms=open_store(redis_url))
+
+    for module in (pages, http_api, transfers, comparing, practising, room_pages):
+        app.register_blueprint(module.routes)
     faults.register(app)
     app.after_request(_restrict)
+
     # Leaving out `cors_allowed_origins` keeps sockets same-origin; an empty list would not.
     socketio = SocketIO(
-        app, async_mode="gevent", ping_interval=10, ping_timeout=20, manage_session=False
+        app,
+        async_mode="gevent",
+        message_queue=redis_url,
+        ping_interval=10,
+        ping_timeout=20,
+        manage_session=False,
     )
-    sockets.register(socketio, steps.HANDLERS)
+    sockets.register(socketio, steps.HANDLERS | practising.HANDLERS | room_messages.HANDLERS)
+    socketio.on_event("disconnect", room_messages.leave)
+
+    if os.environ.get("BITWALK_BEHIND_PROXY"):
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_proto=1, x_host=1, x_prefix=1)  # type: ignore[method-assign]
     return app
 
 

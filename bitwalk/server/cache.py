@@ -102,6 +102,12 @@ class Files(Recent[bytes]):
         self.keep(key, data)
         return key
 
+    def holding(self, run: Run) -> str:
+        """The name of a file that is the run's input, found without hashing it again each time."""
+        if self.get(run.key) is None:
+            self.keep(run.key, run.input if isinstance(run.input, bytes) else run.input.encode())
+        return run.key
+
     def read(self, key: str) -> bytes:
         if (data := self.get(key)) is None:
             raise MissingFileError(key)

@@ -17,6 +17,11 @@ def fault(error: InputError) -> dict[str, object]:
     return {"error": str(error), "span": error.span, "option": error.option, "fix": fix, **missing}
 
 
+def refuse_in_full(error: InputError) -> ResponseReturnValue:
+    """For the page's own routes."""
+    return fault(error), 400
+
+
 def register(app: Flask) -> None:
     @app.errorhandler(InputError)
     def refuse(error: InputError) -> ResponseReturnValue:

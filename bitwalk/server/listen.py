@@ -12,6 +12,7 @@ from gevent.pywsgi import WSGIServer
 
 from bitwalk.errors import InputError
 from bitwalk.server.app import create_app
+from bitwalk.server.rooms.links import EVERYWHERE, lan_addresses
 
 USUAL_PORTS = range(8000, 8100)
 
@@ -48,8 +49,12 @@ def listen(
     listener = _bind(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
-    server = Server(listener, create_app(), log=None)
+    server = Server(listener, create_app(host), log=None)
     announce(f"Bitwalk is at {address} (Ctrl+C stops it)")
+    for reachable in lan_addresses()[:1] if host in EVERYWHERE else ():
+        announce(
+            f"Phones on this network can reach it at http://{reachable}:{listener.getsockname()[1]}/"
+        )
     if open_browser:
         gevent.spawn(webbrowser.open, address)
     gevent.get_hub().NOT_ERROR += (KeyboardInterrupt,)

@@ -7,12 +7,17 @@ from flask import Blueprint, Response, render_template, request, url_for
 from markupsafe import Markup
 
 from bitwalk.catalogue import ALGORITHMS, Algorithm
+from bitwalk.codecs.options import as_word
+from bitwalk.compare import compare
+from bitwalk.compare.examples import EXAMPLES as COMPARED
+from bitwalk.compare.pictures import leaders
 from bitwalk.drawing.theme import stylesheet
 from bitwalk.export import svg
 from bitwalk.export.figure import figures
 from bitwalk.server.requests import NOT_OPTIONS
 from bitwalk.topics import Example, topic
-from bitwalk.trace import Run, Tracer
+from bitwalk.trace import Run
+from bitwalk.trace.tracer import traced
 
 routes = Blueprint("pages", __name__)
 
@@ -39,24 +44,25 @@ def link_to(name: str, example: Example) -> str:
 
 def as_text(example: Example) -> dict[str, str]:
     """Its options as a URL has them."""
-    return {name: _word(value) for name, value in example.options.items()}
-
-
-def _word(value: object) -> str:
-    return str(value).lower() if isinstance(value, bool) else str(value)
+    return {name: as_word(value) for name, value in example.options.items()}
 
 
 @routes.get("/")
 def gallery() -> str:
-    return render_template("gallery.html", cover=cover)
+    return render_template("gallery.html", cover=cover, compare_cover=compare_cover)
+
+
+@cache
+def compare_cover() -> str:
+    text = next(iter(COMPARED.values())).text()
+    return svg.inline(leaders(compare(text.encode(), lambda *_: None)))
 
 
 @cache
 def cover(name: str) -> str:
     about = topic(name)
     example = about.examples[0]
-    tracer = Tracer(Run.read(name, example.input, example.mode, example.options))
-    tracer.finish()
+    tracer = traced(Run.read(name, example.input, example.mode, example.options))
     return svg.inline(figures(tracer, [tracer.step(about.cover_step)], about.cover_panel)[0])
 
 
@@ -88,9 +94,9 @@ def _setup(algorithm: Algorithm) -> dict[str, object]:
         "algorithm": algorithm.name,
         "root": request.script_root,
         "notOptions": NOT_OPTIONS,
-        "defaults": {name: _word(option.default) for name, option in options.declared().items()},
+        "defaults": {name: as_word(option.default) for name, option in options.declared().items()},
         "presets": {
-            name: {option: _word(value) for option, value in preset.options.items()}
+            name: {option: as_word(value) for option, value in preset.options.items()}
             for name, preset in options.presets.items()
         },
         "examples": [

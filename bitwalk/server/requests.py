@@ -18,6 +18,8 @@ from bitwalk.trace.run import checked_source
 
 Message = Mapping[str, object]
 
+MOST_ANSWER = 200
+
 NOT_OPTIONS = (
     *("input", "file", "filename", "mode", "step", "detail", "room", "panels", "steps"),
     *("panel", "theme", "caption", "transparent", "graphviz", "fbclid", "gclid"),
@@ -64,10 +66,23 @@ def run_from_json(message: Message) -> Run:
     return Run.read(algorithm, source_from(message), mode, options)
 
 
+def options_from_url() -> dict[str, str]:
+    return {
+        k: v for k, v in request.args.items() if k not in NOT_OPTIONS and not k.startswith("utm_")
+    }
+
+
+def typed_answer(message: Message) -> str:
+    answer = message.get("answer")
+    if not isinstance(answer, str) or not 0 < len(answer) <= MOST_ANSWER:
+        raise InputError(f"An answer is text of up to {MOST_ANSWER} characters.")
+    return str(checked_source(answer))
+
+
 def run_from_url(algorithm: str) -> Run:
     """With neither input nor options, the topic's first example."""
     query, mode = request.args, request.args.get("mode")
-    options = {k: v for k, v in query.items() if k not in NOT_OPTIONS and not k.startswith("utm_")}
+    options = options_from_url()
     if "input" in query or "file" in query or options:
         return Run.read(algorithm, source_from(query), mode, options)
     example = topic(find(algorithm).name).first(mode)

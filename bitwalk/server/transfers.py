@@ -13,18 +13,14 @@ from bitwalk.errors import InputError
 from bitwalk.export.formats import find_format
 from bitwalk.formats import recognise
 from bitwalk.server.cache import files, tracers
-from bitwalk.server.faults import fault
+from bitwalk.server.faults import refuse_in_full
 from bitwalk.server.requests import json_body, order_from, run_from_json, source_from
 from bitwalk.server.sockets import Reply
 from bitwalk.server.steps import open_run
 from bitwalk.server.work import heavily, watched
 
 routes = Blueprint("transfers", __name__, url_prefix="/page")
-
-
-@routes.errorhandler(InputError)
-def refuse(error: InputError) -> tuple[Reply, int]:
-    return fault(error), 400
+routes.register_error_handler(InputError, refuse_in_full)
 
 
 @routes.post("/files")

@@ -126,3 +126,9 @@ class Tracer:
         if events:
             report["events"] = [event.as_json() for event in self.log.events[1:]]
         return report
+
+
+def traced(run: Run) -> Tracer:
+    tracer = Tracer(run)
+    tracer.finish()
+    return tracer

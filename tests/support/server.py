@@ -1,5 +1,6 @@
 """Bitwalk's server as a real process, since Flask-SocketIO's test client skips the transport."""
 
+import os
 import socket
 import subprocess
 import sys
@@ -22,9 +23,11 @@ def free_port() -> int:
 class Server:
     """A server that keeps its port when restarted, so that an open page can find it again."""
 
-    def __init__(self) -> None:
+    def __init__(self, *arguments: str, **environment: str) -> None:
         self.port = free_port()
         self.url = f"http://{HOST}:{self.port}"
+        self.arguments = arguments
+        self.environment = {"BITWALK_SECRET": "for tests", **environment}
         self._process: subprocess.Popen[bytes] | None = None
 
     def __enter__(self) -> Self:
@@ -38,10 +41,13 @@ class Server:
         """Return once the server answers. If it is running already, do nothing."""
         if self._process is not None:
             return
-        serve = ["serve", "--port", str(self.port), "--no-browser"]
+        serve = ["serve", "--port", str(self.port), "--no-browser", *self.arguments]
         # It inherits our output, so pytest shows its tracebacks beside the test that caused them.
         self._process = subprocess.Popen(
-            [sys.executable, "-m", "bitwalk", *serve], stdin=subprocess.DEVNULL
+            [sys.executable, "-m", "bitwalk", *serve],
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            env={**os.environ, **self.environment},
         )
         try:
             self._wait_until_healthy(self._process)
@@ -59,6 +65,11 @@ class Server:
             self._process.kill()
             self._process.wait()
         self._process = None
+
+    @property
+    def pid(self) -> int:
+        assert self._process is not None
+        return self._process.pid
 
     def restart(self) -> None:
         self.stop()

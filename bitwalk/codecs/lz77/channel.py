@@ -1,5 +1,6 @@
 """How LZ77's tokens travel: each as three fields of bits."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from bitwalk.codecs.bits import BitReader, binary, symbol_bits
@@ -29,6 +30,7 @@ class Channel:
         self.tokens: list[Triple] = []
         self.words: list[str] = []
         self._counted = 0
+        self._spell = lru_cache(maxsize=1 << 16)(self.write)
 
     def write(self, token: Triple) -> str:
         return f"{self.write_match(token)} {self.write_symbol(token)}".rstrip()
@@ -52,7 +54,7 @@ class Channel:
 
     def send(self, token: Triple) -> None:
         self.tokens.append(token)
-        self.words.append(self.write(token))
+        self.words.append(self._spell(token))
 
     def sent(self, cursor: int, line: str) -> TokenSend:
         """The event for the token just sent, which covers the text from `cursor`."""

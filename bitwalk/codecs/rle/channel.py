@@ -1,5 +1,7 @@
 """How runs travel: a count in 8 bits and the symbol, with a longer run split."""
 
+from functools import cache
+
 from bitwalk.codecs.bits import BitReader, binary, symbol_bits
 from bitwalk.codecs.rle.options import RleOptions
 
@@ -16,19 +18,24 @@ class Channel:
         self.runs: list[tuple[int, str]] = []
         self.words: list[str] = []
         self.length = 0
+        # Few runs are distinct, so sharing them saves most of the time and memory.
+        self._spell = cache(self._spelled)
 
     def send(self, count: int, symbol: str) -> tuple[int, str]:
         """The bit at which the run starts, and its fields."""
+        run, word, width = self._spell(count, symbol)
+        self.runs.append(run)
+        self.words.append(word)
+        self.length += width
+        return self.length - width, word
+
+    def _spelled(self, count: int, symbol: str) -> tuple[tuple[int, str], str, int]:
         full, rest = divmod(count - 1, LONGEST) if count else (0, -1)
         pieces = [self._write(LONGEST, symbol)] * full if full else []
         # Where runs alternate, an empty run of the other symbol joins the pieces.
         joiner = f" {binary(0, COUNT_BITS)} " if self.notation == "counts-only" else " "
         word = joiner.join([*pieces, self._write(rest + 1, symbol)])
-        start = self.length
-        self.runs.append((count, symbol))
-        self.words.append(word)
-        self.length += len(word) - word.count(" ")
-        return start, word
+        return (count, symbol), word, len(word) - word.count(" ")
 
     def _write(self, count: int, symbol: str) -> str:
         number = binary(count, COUNT_BITS)

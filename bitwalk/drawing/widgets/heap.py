@@ -70,8 +70,10 @@ class HeapPicture(Widget):
 
     def graph(self) -> list[Node]:
         def node(index: int) -> Node:
+            if index >= len(self.cells):
+                return Node("", "", later=True)
             cell = self.cells[index]
-            below = [i for i in (2 * index + 1, 2 * index + 2) if i < len(self.cells)]
+            below = (2 * index + 1, 2 * index + 2) if 2 * index + 1 < len(self.cells) else ()
             return Node(
                 cell.key,
                 cell.text,

@@ -9,13 +9,17 @@ const MOST_FRAGMENT = 200_000;
 /** Browsers refuse a page that changes its address more often than about this. */
 const PAUSE = 350;
 
+export function readParameters() {
+  const fragment = location.hash.includes("=") ? location.hash.slice(1) : "";
+  return new URLSearchParams(`${location.search}&${fragment}`);
+}
+
 /**
  * @param {Setup} setup
  * @returns {State}
  */
 export function readAddress(setup) {
-  const fragment = location.hash.includes("=") ? location.hash.slice(1) : "";
-  const parameters = new URLSearchParams(`${location.search}&${fragment}`);
+  const parameters = readParameters();
   const isOption = (/** @type {string} */ name) =>
     !setup.notOptions.includes(name) && !name.startsWith("utm_");
   const options = Object.fromEntries([...parameters].filter(([name]) => isOption(name)));
@@ -59,17 +63,22 @@ export function tidy(options, { presets, defaults }) {
 
 /** @param {State} state */
 export function addressOf({ run, step, level }) {
-  const [query, fragment] = [new URLSearchParams(), new URLSearchParams()];
   const detail = level === "lines" ? {} : { detail: level };
   const source = run.file ? { file: run.file, filename: run.filename ?? "" } : { input: run.input };
   const all = { ...source, mode: run.mode, step: String(step), ...run.options, ...detail };
+  return location.pathname.replace(/[^/]*$/, run.algorithm) + parametersOf(all);
+}
+
+/** The query, and the fragment if one is needed. @param {object} all */
+export function parametersOf(all) {
+  const [query, fragment] = [new URLSearchParams(), new URLSearchParams()];
   for (const [name, value] of Object.entries(all)) {
     // Browsers refuse an address much longer than this, so a pasted book can't be linked to.
     if (value.length > MOST_FRAGMENT) continue;
     const length = `${query}&${new URLSearchParams({ [name]: value })}`.length;
     (length > MOST_QUERY && value.length > 16 ? fragment : query).set(name, value);
   }
-  return `${location.pathname.replace(/[^/]*$/, run.algorithm)}?${query}${fragment.size ? `#${fragment}` : ""}`;
+  return `?${query}${fragment.size ? `#${fragment}` : ""}`;
 }
 
 let written = 0;
@@ -88,7 +97,11 @@ export function writeAddress(state, anew = false) {
   clearTimeout(timer);
   // A few changes in a row go at once. Holding a key down, or playing fast, is slowed to the pause.
   burst = Math.max(burst - (performance.now() - written) / PAUSE, 0);
-  if (anew || (burst < 20 && state.run.input.length < MOST_QUERY)) {
+  if (
+    anew ||
+    location.search.includes("room=") ||
+    (burst < 20 && state.run.input.length < MOST_QUERY)
+  ) {
     burst += 1;
     write();
   } else {

@@ -103,18 +103,22 @@ export class Form {
       .slice(0, 200);
   }
 
-  /** At step 0 there is no table yet, so an example says what to watch for. @param {boolean} shown */
-  introduce(shown) {
-    const example = shown ? this.example : undefined;
+  /**
+   * At step 0 there is no table yet, so its place says what to watch for, or how a file was read.
+   * @param {boolean} shown
+   * @param {string[]} notes
+   */
+  introduce(shown, notes) {
+    const { watch, misprint, credit } = this.example ?? {};
+    const [large, small] = watch ? [[watch], [misprint, credit && `From ${credit}.`]] : [notes, []];
     const element = find("#introduction");
-    element.hidden = !example;
-    find("#table table").hidden = Boolean(example);
-    if (!example) return;
-    find("#table-title").textContent = "What to watch for";
-    const small = [example.misprint, example.credit && `From ${example.credit}.`].filter(Boolean);
+    element.hidden = !shown || large.length === 0;
+    find("#table table").hidden = !element.hidden;
+    if (element.hidden) return;
+    find("#table-title").textContent = watch ? "What to watch for" : "About this input";
     element.replaceChildren(
-      make("p", {}, example.watch),
-      ...small.map((text) => make("small", {}, text)),
+      ...large.map((text) => make("p", {}, text)),
+      ...small.flatMap((text) => (text ? make("small", {}, text) : [])),
     );
   }
 }

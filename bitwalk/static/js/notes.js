@@ -7,14 +7,20 @@ import { button, find, make, withCommas } from "./dom.js";
 /** Past this many characters, a sentence is set smaller so that it fits on two lines. */
 const LONG = 108;
 
+/** Prose and chips in turn, as what to put in an element. @param {(string | Node)[]} parts */
+export function chips(parts) {
+  return parts.map((part, index) =>
+    index % 2 && typeof part === "string" ? make("code", {}, part) : part,
+  );
+}
+
 /** @param {Frame} frame */
 export function showSentence({ marker, sentence }) {
   const element = find("#sentence");
-  const parts = sentence.map((part, index) => (index % 2 ? make("code", {}, part) : part));
   const diamond = make("span", { "aria-hidden": "true" }, "◆ ");
   element.replaceChildren(
     ...(marker ? [make("strong", {}, diamond, `${marker}. `)] : []),
-    ...parts,
+    ...chips(sentence),
   );
   element.classList.toggle("long", (element.textContent?.length ?? 0) + 2 * sentence.length > LONG);
 }

@@ -3,16 +3,21 @@
 /** @import {Options, Page, Run, Setup} from "./types.js" */
 
 import { addressOf, readAddress, tidy, writeAddress } from "./address.js";
+import { Asking } from "./asking.js";
 import { makeBoard } from "./board.js";
 import { ignoreClosed } from "./connection.js";
 import { find } from "./dom.js";
 import { connectExports } from "./exports.js";
 import { clearFault, showFault } from "./fault.js";
 import { listenForFiles, upload } from "./files.js";
+import { connectFollowing, followedRoom } from "./following.js";
 import { Form } from "./form.js";
 import { connectGoTo } from "./goto.js";
+import { connectCheck, connectWorksheet } from "./homework.js";
 import { onRefusal, Refusal } from "./http.js";
 import { connectPainting } from "./paint.js";
+import { connectPractice } from "./practice.js";
+import { connectPresenting } from "./presenting.js";
 import { Runs } from "./runs.js";
 import { connect } from "./status.js";
 
@@ -85,14 +90,14 @@ function edit(changes) {
 }
 
 /** Move on to another run, which the browser's Back button can undo. @param {Run} next */
-function go(next, step = 0) {
+async function go(next, step = 0) {
   if (next.algorithm !== setup.algorithm) {
     location.assign(addressOf({ run: next, step, level: player.level }));
     return;
   }
   run = next;
   writeAddress({ run, step: 0, level: player.level }, true);
-  open(step);
+  await open(step);
 }
 
 /** @param {number} step */
@@ -102,11 +107,13 @@ function open(step) {
   player.setPlaying(false);
   form.show(run);
   opening = runs.open(run, step);
+  return opening;
 }
 
 /** Between encoding and decoding, one run's output becomes the other's input. @param {string} mode */
 async function setMode(mode) {
   if (typing) open(0);
+  else if (followedRoom()) go(run, player.step);
   await opening;
   const turned = runs.shown?.run === run ? player.outline.turned : null;
   if (mode === run.mode) return;
@@ -124,6 +131,10 @@ async function setMode(mode) {
 }
 
 function followAddress() {
+  if (followedRoom()) {
+    showRoom();
+    return;
+  }
   const state = readAddress(setup);
   run = state.run;
   player.level = state.level;
@@ -133,7 +144,7 @@ function followAddress() {
 player.addEventListener("frame", () => {
   const step = player.frame?.step ?? 0;
   const current = runs.shown?.run === run;
-  form.introduce(current && step === 0);
+  form.introduce(current && step === 0 && !player.guided, player.outline.notes);
   // While a long run is being traced, the address keeps the step that it asked for.
   if (current && player.outline.complete) writeAddress({ run, step, level: player.level });
 });
@@ -145,14 +156,18 @@ const page = {
   player,
   connection,
   shownRun: () => runs.shown?.run ?? run,
+  asking: new Asking(),
+  typed,
   go,
+  resume: open,
   ask: async (name, message) => {
-    if (!runs.shown) open(player.step);
+    if (!runs.shown && followedRoom()) go(run, player.step);
     if (!runs.shown) await opening;
     if (!runs.shown) throw new Refusal({ error: "Mend the input first." });
     return runs.shown.ask(name, message);
   },
   lend: (lent) => {
+    clearTimeout(typing);
     runs.close();
     run = lent;
     form.show(run);
@@ -163,6 +178,11 @@ const page = {
 };
 connectExports(page);
 connectGoTo(page);
+connectPractice(page);
+connectCheck(page);
+connectWorksheet(page);
+connectPresenting(page);
+const showRoom = connectFollowing(page);
 listenForFiles((file) => openFile(file).catch(onRefusal(({ error }) => page.complain(error))));
 find("#unfile").addEventListener("click", () => {
   go(typed("", "encode", run.options));

@@ -30,6 +30,7 @@ export class Player extends EventTarget {
   /** The step that is being waited for, and the moves asked for meanwhile. */
   #wanted = /** @type {{step: number, stepped: boolean, moves: number} | null} */ (null);
   #fetching = /** @type {FrameBuffer | null} */ (null);
+  #scroller = /** @type {Source | null} */ (null);
   #timer = 0;
 
   /**
@@ -62,6 +63,11 @@ export class Player extends EventTarget {
     return bounded === from ? null : bounded;
   }
 
+  /** Whether someone else is choosing the frames. */
+  get guided() {
+    return !this.#buffer;
+  }
+
   get dwell() {
     return DWELL / this.speed;
   }
@@ -82,9 +88,11 @@ export class Player extends EventTarget {
    * player has no steps of its own, and says "stray" when it is asked for one.
    * @param {Frame} frame
    * @param {boolean} stepped
+   * @param {Source | null} [scroller] Gives the same frame with its panels scrolled.
    */
-  present(frame, stepped) {
+  present(frame, stepped, scroller = null) {
     this.#buffer = this.#wanted = null;
+    this.#scroller = scroller;
     this.places = {};
     if (this.playing) this.setPlaying(false);
     this.#show(frame, stepped);
@@ -153,7 +161,9 @@ export class Player extends EventTarget {
     this.places = places;
     const { step, level } = this;
     const request = { step, level, count: 1, direction: 1, layout: { ...this.layout, places } };
-    const frames = await this.#buffer?.source.frames(request).catch(this.onError);
+    const frames = await (this.#buffer?.source ?? this.#scroller)
+      ?.frames(request)
+      .catch(this.onError);
     if (frames?.[0] && this.places === places) this.#show(frames[0], true);
   }
 

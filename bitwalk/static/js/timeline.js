@@ -43,7 +43,7 @@ export function connectTimeline(player) {
     scrubber.min = String(first());
     scrubber.max = String(last);
     const stretches = phases.map((phase, index) => {
-      const element = link(phase.name, phase);
+      const element = link(phase.name.replaceAll(" ", "\u00a0"), phase);
       element.style.setProperty("--share", share((phases[index + 1]?.step ?? last) - phase.step));
       return element;
     });

@@ -80,6 +80,23 @@
  * @property {string} [missing] The hash of a file that the server has forgotten.
  * @property {{label: string, options: Options} | null} [fix]
  *
+ * @typedef {object} Question An answer is typed, or it is so many picks with spaces between them.
+ * @property {string} typed What to type, if typing will do.
+ * @property {{label: string, value: string, alone: boolean}[]} choices
+ * @property {number} picks
+ *
+ * @typedef {{id: string, step: number, revealed: boolean}} Poll
+ * @typedef {{said: string, count: number, right: boolean}[]} Tally
+ *
+ * @typedef {object} View What a room is showing.
+ * @property {Run} run
+ * @property {Outline} outline
+ * @property {Frame} frame
+ * @property {Poll | null} poll
+ * @property {Question} [question] While the poll is open.
+ * @property {string} [said] The answer, once the poll is revealed.
+ * @property {Tally} [tally]
+ *
  * @typedef {object} Example
  * @property {string} id
  * @property {string} title
@@ -103,7 +120,10 @@
  * @property {import("./player.js").Player} player
  * @property {import("./connection.js").Connection} connection
  * @property {() => Run} shownRun The run whose picture is on the board.
- * @property {(run: Run, step?: number) => void} go Move on to another run.
+ * @property {import("./asking.js").Asking} asking
+ * @property {(input: string, mode: string, options: Record<string, unknown>) => Run} typed
+ * @property {(run: Run, step?: number) => Promise<void>} go Move on to another run.
+ * @property {(step: number) => Promise<void>} resume Give the player its own steps again.
  * @property {(name: string, message?: object) => Promise<any>} ask Ask about the shown run.
  * @property {(run: Run) => void} lend Show a run in the form, while others fill the board.
  * @property {(changes: Options) => void} changeOptions

@@ -66,7 +66,7 @@ def sentence(facts: Facts, now: Moment) -> str:
             return (
                 f"{trees.chip(left)} weighs {trees.weight(left.weight)} too, "
                 "and would give as short "
-                f"a code; {trees.chip(taken)} was taken because {_tie_rule(facts)}."
+                f"a code; {trees.chip(taken)} was taken because {tie_rule(facts)}."
             )
         case TreeMerge(tree, x, y):
             total = f"{trees.weight(x.weight)} + {trees.weight(y.weight)}"
@@ -98,7 +98,7 @@ def _leaves(facts: Facts, count: int) -> str:
     return f"Each symbol starts as a tree of its own, whose weight is {source}: {leaves} in all."
 
 
-def _tie_rule(facts: Facts) -> str:
+def tie_rule(facts: Facts) -> str:
     return (
         "the given code table has it so" if facts.job.codes else TIE_RULES[facts.job.options.ties]
     )
@@ -129,7 +129,7 @@ def _extracted(facts: Facts, now: Moment, tree: Tree) -> str:
     if rest[0] and rest[0].weight == tree.weight:
         return (
             f"Extract the lightest tree, {queue.name(tree)}, as x: it goes before "
-            f"{queue.name(rest[0])} because {_tie_rule(facts)}."
+            f"{queue.name(rest[0])} because {tie_rule(facts)}."
         )
     return f"Extract the lightest tree, {queue.name(tree)}, as x."
 

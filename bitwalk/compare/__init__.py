@@ -1,0 +1,5 @@
+"""One input through every codec."""
+
+from bitwalk.compare.measure import Comparison, compare
+
+__all__ = ["Comparison", "compare"]

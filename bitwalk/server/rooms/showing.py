@@ -1,0 +1,84 @@
+"""What a room shows: a step, or a question about the next one, drawn once for each layout."""
+
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from typing import NamedTuple
+
+from bitwalk.codecs.options import as_word
+from bitwalk.drawing.scene import NARROW, WIDE, Layout
+from bitwalk.errors import InputError, TooLargeError
+from bitwalk.export import wire
+from bitwalk.practice.quiz import Quiz
+from bitwalk.server.cache import files
+from bitwalk.trace import Run, Tracer
+from bitwalk.tutors.questions import Question
+
+LAYOUTS = {"wide": WIDE, "tablet": Layout("narrow", 680), "phone": NARROW}
+"""A follower scales the nearest of these, so a class costs three drawings however large it is."""
+
+MOST_INLINE = 4_000
+MOST_OPTIONS = 30_000
+MOST_GROUPS = 8
+
+
+class Poll(NamedTuple):
+    """A question about `step`. Its `id` tells it from an earlier asking of the same."""
+
+    id: str
+    step: int
+    revealed: bool
+
+
+def described(run: Run, filename: str) -> wire.Wire:
+    """The run as a page has it. It goes with every step, so a long text is named like a file."""
+    options = {name: as_word(value) for name, value in run.options.changed().items()}
+    if sum(map(len, options.values())) > MOST_OPTIONS:
+        raise TooLargeError(f"A room can share up to {MOST_OPTIONS:,} characters of options.")
+    source = {"input": run.input}
+    if isinstance(run.input, bytes) or len(run.input) > MOST_INLINE:
+        source = {
+            "input": "",
+            "file": files().holding(run),
+            "filename": filename[:80] or "The lecturer's text",
+        }
+    return {"algorithm": run.algorithm.name, "mode": run.mode, "options": options, **source}
+
+
+def views(tracer: Tracer, step: int, poll: Poll | None, votes: list[str]) -> dict[str, wire.Wire]:
+    """By layout. Until a poll is revealed, nothing of its answer or its votes is in them."""
+    shared: wire.Wire = {
+        "outline": wire.outline(tracer, turned=False),
+        "poll": poll._asdict() if poll else None,
+    }
+    if poll and not poll.revealed:
+        quiz = Quiz(tracer)
+        posed = {name: quiz.posed(poll.step, layout) for name, layout in LAYOUTS.items()}
+        return {
+            name: {**shared, "frame": each.pop("frame"), "question": each}
+            for name, each in posed.items()
+        }
+    if poll:
+        question, step = Quiz(tracer).question(poll.step), poll.step
+        shared |= {
+            "said": question.judge(question.answer).said,
+            "tally": tally(question, votes, marked=True),
+        }
+    return {
+        name: {**shared, "frame": wire.frame(tracer.walk, step, layout)}
+        for name, layout in LAYOUTS.items()
+    }
+
+
+def tally(question: Question, votes: Iterable[str], *, marked: bool) -> list[wire.Wire]:
+    """The commonest answers. Those that are written differently but mean the same count as one."""
+    counts, right = Counter[str](), set()
+    for answer, count in Counter(votes).items():
+        with suppress(InputError):
+            verdict, said, _ = question.judge(answer)
+            counts[said] += count
+            right |= {said} if verdict != "wrong" and marked else set()
+    rows = counts.most_common(MOST_GROUPS)
+    if others := counts.total() - sum(count for _, count in rows):
+        rows.append(("others", others))
+    return [{"said": said[:24], "count": count, "right": said in right} for said, count in rows]
