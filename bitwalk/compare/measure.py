@@ -86,8 +86,13 @@ def compare(data: bytes, progress: Callable[[int, int], None]) -> Comparison:
     for done, entrant in enumerate(entrants):
         _measure(entrant, data, partial(progress, done, len(entrants)))
     progress(len(entrants), len(entrants))
-    shares = [times / len(data) for times in Counter(data).values()]
-    return Comparison(data, sum(-share * log2(share) for share in shares) + 0.0, entrants)
+    return Comparison(data, entropy(data), entrants)
+
+
+def entropy(data: bytes) -> float:
+    return (
+        sum(times / len(data) * log2(len(data) / times) for times in Counter(data).values()) + 0.0
+    )
 
 
 def _measure(entrant: Entrant, data: bytes, report: Callable[[], None]) -> None:

@@ -16,6 +16,7 @@ from bitwalk.trace import Tracer
 from bitwalk.views.words import parts, spoken
 
 MARGIN = 12
+THUMBNAIL = 380, 230
 SIDE_WIDTH = 340
 CAPTION_SIZE = 18
 CAPTION_LEAD = 26
@@ -69,6 +70,14 @@ def figures(
         )
         for step, shapes in drawn.items()
     ]
+
+
+def thumbnail(tracer: Tracer, step: int, panel: str) -> Figure:
+    """One panel drawn small in the first place, so that its text needn't shrink."""
+    pane = all_panes(tracer.walk, tracer.log.at(step))[panel]
+    shapes = pane.widget.draw(*THUMBNAIL, ()).shapes
+    x, y, width, height = _bounds(shapes)
+    return Figure("", "", width + 4, height + 4, [shape.moved(2 - x, 2 - y) for shape in shapes])
 
 
 def storyboard(frames: Sequence[Figure], title: str) -> Figure:

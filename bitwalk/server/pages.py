@@ -13,7 +13,7 @@ from bitwalk.compare.examples import EXAMPLES as COMPARED
 from bitwalk.compare.pictures import leaders
 from bitwalk.drawing.theme import stylesheet
 from bitwalk.export import svg
-from bitwalk.export.figure import figures
+from bitwalk.export.figure import thumbnail
 from bitwalk.server.requests import NOT_OPTIONS
 from bitwalk.topics import Example, topic
 from bitwalk.trace import Run
@@ -63,7 +63,7 @@ def cover(name: str) -> str:
     about = topic(name)
     example = about.examples[0]
     tracer = traced(Run.read(name, example.input, example.mode, example.options))
-    return svg.inline(figures(tracer, [tracer.step(about.cover_step)], about.cover_panel)[0])
+    return svg.inline(thumbnail(tracer, tracer.step(about.cover_step), about.cover_panel))
 
 
 @routes.get(f"/<any({', '.join(ALGORITHMS)}):name>")

@@ -8,13 +8,6 @@ from tests.support.server import Server
 
 
 @pytest.fixture(scope="session")
-def server() -> Iterator[Server]:
-    """The server that tests share. One that stops it must start it again, or make its own."""
-    with Server() as running:
-        yield running
-
-
-@pytest.fixture(scope="session")
 def browser() -> Iterator[Browser]:
     with sync_playwright() as playwright, chromium.launch(playwright) as launched:
         yield launched

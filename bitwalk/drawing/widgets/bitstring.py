@@ -44,23 +44,23 @@ class BitString(Widget):
     caption_columns: int = 1
     """The room that a caption needs under a single bit."""
 
-    def _pitch(self, width: float) -> float:
-        least = max(15, min(self.caption_columns, 2) * ADVANCE * SMALL + 3)
-        return max(least, min((width + GAP) / max(self.capacity, 1), 24))
-
-    def _per_row(self, width: float) -> int:
-        return int((width + GAP + 0.01) / self._pitch(width))
+    @property
+    def _least_pitch(self) -> float:
+        return max(15, min(self.caption_columns, 2) * ADVANCE * SMALL + 3)
 
     def height(self, width: float, *, whole: bool) -> float:
-        rows = max(ceil(self.capacity / self._per_row(width)), 1)
+        rows = max(ceil(self.capacity / int((width + GAP) / self._least_pitch)), 1)
         return min(rows, MOST_ROWS if whole else 1 if width > 500 else 2) * LEAD - GAP
 
     def least_height(self, width: float) -> float:
         return LEAD - GAP
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:
-        pitch, per_row = self._pitch(width), self._per_row(width)
         rows = max(int((height + GAP + 0.01) / LEAD), 1)
+        per_row = min(
+            max(ceil(self.capacity / rows), int(width / 24)), int((width + GAP) / self._least_pitch)
+        )
+        pitch = (width + GAP) / per_row
         shown = scroll(self.count, per_row, rows, self.focus, place)
         runs = list(self.runs(shown))
         shapes = [shape for run in runs for shape in self._run(run, shown, pitch, per_row)]

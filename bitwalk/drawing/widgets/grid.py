@@ -49,12 +49,13 @@ class Grid(Widget):
         return Ruling(lead, font, label, pitch, rows, max(int(width / pitch), 1), blanks)
 
     def _choose(self, width: float, height: float) -> Ruling:
-        """The largest entries with which everything fits, the starting ones apart if possible."""
-        for sizes, apart in ((SIZES[:5], True), (SIZES, False)):
+        """The largest entries with which everything fits, the starting ones in a column apart."""
+        tries = ((SIZES[:5], True, self.starting), (SIZES[:5], True, 0), (SIZES, False, 0))
+        for sizes, apart, least_rows in tries:
             for size in sizes:
                 rows = max(int((height + GAP + 0.01) / size[0]), 1)
                 ruling = self._ruling(size, width, rows, apart=apart)
-                if self.capacity + ruling.blanks <= rows * ruling.columns:
+                if rows >= least_rows and self.capacity + ruling.blanks <= rows * ruling.columns:
                     return ruling
         return ruling
 
@@ -72,6 +73,7 @@ class Grid(Widget):
         used = ceil((len(self.cells) + ruling.blanks) / ruling.rows)
         in_all = clamp(ceil((self.capacity + ruling.blanks) / ruling.rows), 1, ruling.columns)
         pitch = min(width / in_all, ruling.pitch * 1.5)
+        left = (width - in_all * pitch) / 2
         columns = self._columns(ruling, used, place)
         shapes: list[Shape] = []
         words = []
@@ -80,7 +82,9 @@ class Grid(Widget):
                 index = self._index(column * ruling.rows + row, ruling)
                 if index is not None:
                     cell = self.cells[index]
-                    slot = Rect(position * pitch, row * ruling.lead, pitch, ruling.lead - GAP)
+                    slot = Rect(
+                        left + position * pitch, row * ruling.lead, pitch, ruling.lead - GAP
+                    )
                     shapes += self._entry(cell.key or f"{self.key}:{index}", cell, slot, ruling)
                     words.append(f"{cell.caption}: {cell.text}")
         first = (columns[-1] - len(columns) + 1) * ruling.rows if columns else 0

@@ -1,0 +1,125 @@
+import gzip
+import json
+import subprocess
+import sys
+
+import pytest
+from click.testing import CliRunner
+
+from bitwalk.cli import main
+
+LZW = ["lzw", "abababab#", "-o", "letters=#abcd", "-o", "max_bits=4"]
+
+
+@pytest.fixture(autouse=True)
+def _in_a_folder_of_its_own(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def bitwalk(*arguments, input=None):
+    return CliRunner().invoke(main, arguments, input=input, catch_exceptions=False)
+
+
+def test_trace_prints_the_worked_table_json_or_events():
+    assert "aba  b  7     8: abab" in bitwalk("trace", *LZW).stdout
+    report = json.loads(bitwalk("trace", *LZW, "--format", "json").stdout)
+    assert report["result"]["codes"] == [1, 2, 5, 7, 2, 0]
+    events = [
+        json.loads(line)
+        for line in bitwalk("trace", *LZW, "--format", "events").stdout.splitlines()
+    ]
+    assert len(events) == report["last_step"]
+    assert [event["entry"] for event in events if event["kind"] == "dictionary_add"] == [
+        "ab",
+        "ba",
+        "aba",
+        "abab",
+        "b#",
+    ]
+
+
+def test_a_preset_and_standard_input():
+    printed = bitwalk("trace", "lzw", "--file", "-", "--preset", "louridas", input="ABABABA").stdout
+    assert "encoded: 65 66 128 130" in printed
+
+
+def test_a_table_can_come_from_a_spreadsheets_file(tmp_path):
+    (tmp_path / "w.csv").write_bytes(
+        "symbol;weight\r\na;0,5\r\nb;0,25\r\nc;0,25\r\n".encode("utf-16")
+    )
+    report = json.loads(
+        bitwalk("trace", "huffman", "-o", "weights=@w.csv", "--format", "json").stdout
+    )
+    assert report["result"]["average"] == 1.5
+
+
+def test_a_compressed_file_is_decoded_unless_a_mode_is_given():
+    data = gzip.compress(b"hello hello")
+    assert "text: hello hello" in bitwalk("trace", "deflate", "--file", "-", input=data).stdout
+    assert (
+        "encoded: "
+        in bitwalk("trace", "deflate", "--file", "-", "--mode", "encode", input=data).stdout
+    )
+
+
+def test_pack_and_unpack(tmp_path):
+    assert bitwalk("pack", "-", "--as", "gzip", "--out", "a.gz", input=b"a\r\nb").exit_code == 0
+    assert gzip.decompress((tmp_path / "a.gz").read_bytes()) == b"a\r\nb"
+    bitwalk("unpack", "a.gz", "--out", "a")
+    assert (tmp_path / "a").read_bytes() == b"a\r\nb"
+
+
+def test_compare_prints_a_table_or_json():
+    assert "Entropy" in bitwalk("compare", "-", input="effervescence").stdout
+    assert "Original" in bitwalk("compare", "-", input="").stdout
+    rows = json.loads(bitwalk("compare", "-", "--format", "json", input="effervescence").stdout)[
+        "codecs"
+    ]
+    assert {row["name"]: row["payload_bits"] for row in rows}["Huffman"] == 33
+
+
+@pytest.mark.parametrize(
+    ("answer", "verdict", "status"),
+    [("1 2 5 7 2 0", "right", 0), ("2 3 6 8 3 1", "other-convention", 0), ("1 2 5", "wrong", 1)],
+)
+def test_check_exits_1_only_for_a_wrong_answer(answer, verdict, status):
+    done = bitwalk("check", *LZW, "--answer", answer, "--format", "json")
+    assert (json.loads(done.stdout)["verdict"], done.exit_code) == (verdict, status)
+
+
+def test_a_worksheet_comes_with_a_separate_key(tmp_path):
+    bitwalk("worksheet", "lzw", "--count", "2", "--require", "corner-case", "--out", "week3.html")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["week3-key.html", "week3.html"]
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["trace", "lzx", "ab"],
+        ["trace", "lzw", "ab", "-o", "first"],
+        ["trace", "lzw", "--file", "missing.txt"],
+        ["trace", "heap", "extract"],
+        ["export", "lzw", "ab", "--out", "a.doc"],
+        ["export", "lzw", "ab", "--out", "no/such/a.svg"],
+        ["export", "lzw", "ab", "--panel", "nose", "--out", "a.svg"],
+        ["export", "lzw", "ab", "--step", "soon", "--out", "a.svg"],
+        ["export", "lz77", "ab", "--out", "a.dot"],
+        ["export", "lzw", "ab"],
+        ["unpack", "-", "--out", "a"],
+        ["pack", "-", "--as", "rar", "--out", "a"],
+        ["worksheet", "lzw", "--out", "a.pdf"],
+    ],
+    ids=" ".join,
+)
+def test_bad_input_gets_one_sentence_exit_2_and_no_file(arguments, tmp_path):
+    done = bitwalk(*arguments)
+    assert (done.exit_code, done.stdout, done.stderr.count("\n")) == (2, "", 1)
+    assert not list(tmp_path.iterdir())
+
+
+def test_importing_bitwalk_patches_nothing_and_loads_no_server():
+    script = (
+        "import bitwalk, sys; bitwalk.run('lzw', 'ab').svg(); print({'gevent', 'flask', "
+        "'PIL'} & set(sys.modules))"
+    )
+    assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"

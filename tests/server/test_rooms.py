@@ -1,0 +1,179 @@
+import shutil
+import socket
+import subprocess
+import sys
+import time
+
+import pytest
+from websockets.exceptions import ConnectionClosed, InvalidStatus
+
+from bitwalk.server.rooms import keys, store
+from tests.support.client import Client
+from tests.support.server import Server, free_port
+
+LZW = {"algorithm": "lzw", "input": "abababab#", "options": {"letters": "#abcd", "max_bits": 4}}
+POLL = {"id": "one", "step": 3, "revealed": False}
+
+
+class Presenter(Client):
+    def __init__(self, server):
+        super().__init__(server)
+        self.room = self.ask("present", {})
+        self.own = {"token": self.room["token"], "run": self.open(LZW)}
+
+    def show(self, step, poll=None):
+        assert self.ask("show", {**self.own, "step": step, "poll": poll}) == {"shown": True}
+
+    def pulse(self):
+        return self.ask("pulse", self.own)
+
+
+def follow(client, presenter, name, layout="wide"):
+    return client.ask("follow", {"code": presenter.room["code"], "id": name, "layout": layout})[
+        "view"
+    ]
+
+
+def eventually(condition):
+    for _ in range(200):
+        if condition():
+            return True
+        time.sleep(0.05)
+    return False
+
+
+@pytest.fixture(scope="module")
+def redis_url():
+    if not shutil.which("redis-server"):
+        pytest.skip("redis-server is not installed, so two servers can't be tested together")
+    port = free_port()
+
+    def listening():
+        with socket.socket() as probe:
+            return probe.connect_ex(("127.0.0.1", port)) == 0
+
+    command = ["redis-server", "--bind", "127.0.0.1", "--port", str(port), "--save", ""]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        assert eventually(listening)
+        yield f"redis://127.0.0.1:{port}"
+        process.terminate()
+
+
+def assert_a_class_works(presenting_at, following_at):
+    with (
+        Presenter(presenting_at) as presenter,
+        Client(following_at) as early,
+        Client(following_at) as late,
+    ):
+        assert follow(early, presenter, "early") is None
+        presenter.show(4)
+        assert early.next_event()["frame"]["step"] == 4
+        view = follow(late, presenter, "late", "phone")
+        assert (view["frame"]["step"], view["frame"]["size"][0], view["run"]["input"]) == (
+            4,
+            360,
+            "abababab#",
+        )
+        assert presenter.pulse()["followers"] == 2
+
+        presenter.show(1, POLL)
+        assert not {"said", "tally"} & set(early.next_event())
+        assert "error" in early.ask("vote", {"poll": "one", "answer": "no code"})
+        for client, answer in ((early, "1"), (early, "2"), (late, "@1")):
+            assert client.ask("vote", {"poll": "one", "answer": answer}) == {"counted": True}
+        assert presenter.pulse()["tally"] == [{"said": "1", "count": 2, "right": False}]
+
+        presenter.show(1, {**POLL, "revealed": True})
+        assert early.next_event()["tally"] == [{"said": "1", "count": 2, "right": True}]
+        assert early.ask("vote", {"poll": "one", "answer": "2"})["verdict"] == "right"
+
+        late.socket.close()
+        assert eventually(lambda: presenter.pulse()["followers"] == 1)
+        presenter.ask("end", presenter.own)
+        assert early.next_event() == {"ended": True}
+
+
+def test_a_class_on_one_server(server):
+    assert_a_class_works(server, server)
+
+
+def test_a_class_across_two_servers(redis_url):
+    with Server(BITWALK_REDIS_URL=redis_url) as one, Server(BITWALK_REDIS_URL=redis_url) as other:
+        assert_a_class_works(one, other)
+
+
+def test_a_forged_message_changes_nothing(server):
+    with Presenter(server) as presenter, Presenter(server) as neighbour, Client(server) as forger:
+        presenter.show(1, POLL)
+        code, token = presenter.room["code"], presenter.room["token"]
+        before = follow(forger, presenter, "forger")
+        grafted = token.split(".")[0] + "." + neighbour.room["token"].split(".", 1)[1]
+        for forged in (None, "", code, token[:-6], grafted, {"code": code}):
+            for name in ("show", "pulse", "end"):
+                reply = forger.ask(
+                    name, {**presenter.own, "code": code, "token": forged, "step": 9}
+                )
+                assert reply["error"] == "Only the room's presenter can do that."
+        assert "error" in forger.ask("shown", {"ended": True})
+        assert follow(forger, presenter, "forger") == before
+
+
+def test_one_connection_has_one_vote_whatever_it_calls_itself(server):
+    with Presenter(server) as presenter, Client(server) as follower:
+        presenter.show(1, POLL)
+        for name in "abc":
+            follow(follower, presenter, name)
+            follower.ask("vote", {"poll": "one", "answer": "2"})
+        assert (presenter.pulse()["followers"], presenter.pulse()["tally"][0]["count"]) == (1, 1)
+
+
+def test_a_flood_is_cut_off_and_the_class_goes_on(server):
+    with (
+        Presenter(server) as presenter,
+        Client(server) as follower,
+        Client(server, max_queue=None) as flooder,
+    ):
+        follow(follower, presenter, "quiet")
+
+        def flood():
+            for _ in range(3000):
+                flooder.socket.send('42["steps",{}]')
+            flooder.ask("steps", {})
+
+        with pytest.raises((ConnectionClosed, TimeoutError)):
+            flood()
+        presenter.show(5)
+        assert follower.next_event()["frame"]["step"] == 5
+
+
+def test_a_socket_from_another_origin_is_refused(server):
+    with pytest.raises(InvalidStatus):
+        Client(server, origin="http://elsewhere.test")
+
+
+def test_by_default_present_says_that_only_this_machine_can_join(server):
+    with Presenter(server) as presenter:
+        assert presenter.room["local"]
+        assert presenter.room["link"] == f"{server.url}/r/{presenter.room['code']}"
+
+
+@pytest.fixture(params=["memory", "redis"])
+def rooms(request):
+    return store.open_store(
+        request.getfixturevalue("redis_url") + "/1" if request.param == "redis" else None
+    )
+
+
+def test_rooms_are_bounded_and_idle_ones_expire(rooms, monkeypatch):
+    monkeypatch.setattr(store, "MOST_ROOMS", 2)
+    assert [rooms.keep(code) for code in ("A", "B", "C", "A")] == [True, True, False, True]
+    later = time.time() + store.IDLE_SECONDS + 1
+    monkeypatch.setattr(store.time, "time", lambda: later)
+    assert not rooms.exists("A")
+    assert rooms.keep("C")
+
+
+def test_without_a_secret_a_key_is_made_once_and_kept_private(tmp_path, monkeypatch):
+    monkeypatch.setattr(keys.click, "get_app_dir", lambda name: tmp_path / name)
+    assert keys._kept_secret() == keys._kept_secret() == (tmp_path / "bitwalk/secret").read_text()
+    assert (tmp_path / "bitwalk/secret").stat().st_mode & 0o077 == 0 or sys.platform == "win32"
