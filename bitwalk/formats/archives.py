@@ -70,7 +70,7 @@ def read_zip(data: bytes) -> Contents | None:
         ]
     except (zipfile.BadZipFile, ValueError, NotImplementedError, struct.error):
         # The directory is at the very end, so a file that is cut off has lost it.
-        _take_member(found, data, 0, len(data))
+        _take_member(found, data, _first_file(data), len(data))
         found.fault = found.fault or (
             f"The zip's directory, which should end at byte {len(data):,}, is missing or damaged."
         )
@@ -83,6 +83,18 @@ def read_zip(data: bytes) -> Contents | None:
     found.size, found.crc = first.file_size, first.CRC
     _take_member(found, data, first.header_offset, first.compress_size)
     return found
+
+
+def _first_file(data: bytes) -> int:
+    """Where the first member that is not a folder starts, going by the members' own headers."""
+    at = 0
+    while data.startswith(b"PK\x03\x04", at) and at + ZIP_HEADER.size <= len(data):
+        *_, size, _, name_length, extra_length = ZIP_HEADER.unpack_from(data, at)
+        name_end = at + ZIP_HEADER.size + name_length
+        if not data.endswith(b"/", at, name_end):
+            break
+        at = name_end + extra_length + size
+    return at
 
 
 def _take_member(found: Contents, data: bytes, at: int, length: int) -> None:

@@ -90,8 +90,9 @@ def _fitting(algorithm: Algorithm, options: Options, wishes: Wishes, dice: Dice)
             setter.draw(dice, wishes.length or setter.length, alphabet),
             options,
         )
-        events = list(run.job().steps(Detail.COMPARISONS))
-        if all(setter.traits[trait].holds(events) for trait in wishes.traits):
+        job = run.job()
+        events = list(job.steps(Detail.COMPARISONS))
+        if all(setter.traits[trait].holds(job, events) for trait in wishes.traits):
             yield run
 
 

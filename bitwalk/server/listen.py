@@ -18,7 +18,7 @@ USUAL_PORTS = range(8000, 8100)
 
 
 class Line(socket.socket):
-    """A connection as simple-websocket needs it to be. It is the only caller of these two."""
+    """A connection as simple-websocket needs it to be. Only it calls `send` and `recv`."""
 
     def send(self, data: Any, flags: int = 0, *timeout: Any) -> int:
         """All of it: simple-websocket never looks at how much was sent, and slow Wi-Fi takes
@@ -35,6 +35,12 @@ class Line(socket.socket):
         if len(data) == size:
             gevent.sleep(0.002)
         return data
+
+    def close(self) -> None:
+        """For good: the HTTP server still holds it open, and a client would wait on that."""
+        with suppress(OSError):
+            self.shutdown(socket.SHUT_WR)
+        super().close()
 
 
 class Server(WSGIServer):

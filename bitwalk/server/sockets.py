@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any, cast
 
-from flask import request
-from flask_socketio import SocketIO, disconnect
+from flask import current_app, request
+from flask_socketio import SocketIO
 
 from bitwalk.errors import InputError
 from bitwalk.server.cache import tracers
@@ -63,6 +63,13 @@ def register(socketio: SocketIO, handlers: Mapping[str, Handler]) -> None:
         socketio.on_event(name, _guarded(handler))
 
 
+def _hang_up() -> None:
+    """Flask-SocketIO's `disconnect` would leave the WebSocket open, and the flood coming."""
+    server = current_app.extensions["socketio"].server
+    if transport := server.eio.sockets.get(server.manager.eio_sid_from_sid(connection_id(), "/")):
+        transport.close(wait=False)
+
+
 def _unknown(message: Message) -> Reply:
     raise InputError("There is no such request.")
 
@@ -72,7 +79,7 @@ def _guarded(handler: Handler) -> Callable[..., Reply]:
         allowance: Allowance = connection_state().setdefault("allowance", Allowance())
         allowance.spend()
         if allowance.left < -BURST:
-            disconnect()
+            _hang_up()
         if allowance.left < 0 or allowance.busy >= MOST_AT_ONCE:
             return {"busy": True}
         allowance.busy += 1

@@ -163,7 +163,7 @@ def _operations(dice: Dice, length: int, alphabet: str) -> str:
     return " ".join(numbers + ["extract"] * (length // 4))
 
 
-def _distinct(events: Sequence[Event]) -> bool:
+def _distinct(job: Any, events: Sequence[Event]) -> bool:
     values = [e.item.value for e in events if isinstance(e, HeapAppend)]
     values += [item.value for e in events if isinstance(e, HeapLoad) for item in e.items]
     return len(set(values)) == len(values)

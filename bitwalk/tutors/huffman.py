@@ -181,7 +181,7 @@ def _is_subtree(tree: Tree, codes: Mapping[str, str]) -> bool:
     return len({code[:-depth] for depth, code in leaves}) == 1
 
 
-def _has_no_ties(events: Sequence[Event]) -> bool:
+def _has_no_ties(job: Any, events: Sequence[Event]) -> bool:
     merges = (event for event in events if isinstance(event, TreeMerge))
     return not any(isinstance(e, Tie) for e in events) and all(
         m.x.weight < m.y.weight for m in merges

@@ -2,13 +2,11 @@
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import groupby
 from typing import Any, ClassVar
 
 from bitwalk.codecs.events import Event, plain
 from bitwalk.codecs.job import Result
 from bitwalk.codecs.lz77.events import (
-    Candidate,
     Copy,
     NoMatch,
     Overlap,
@@ -260,13 +258,13 @@ class WindowMarker(Marker):
         )
 
 
-def _has_no_ties(events: Sequence[Event]) -> bool:
-    candidates = (event for event in events if isinstance(event, Candidate))
-    chosen = {event.cursor: event.length for event in events if isinstance(event, WindowMatch)}
-    return all(
-        sum(candidate.length == chosen.get(cursor) for candidate in tried) <= 1
-        for cursor, tried in groupby(candidates, lambda candidate: candidate.cursor)
-    )
+def _has_no_ties(job: Any, events: Sequence[Event]) -> bool:
+    def starts(match: WindowMatch) -> int:
+        matched = job.text[match.cursor : match.cursor + match.length]
+        window = range(max(match.cursor - job.options.window, 0), match.cursor)
+        return sum(job.text.startswith(matched, start) for start in window)
+
+    return all(starts(event) == 1 for event in events if isinstance(event, WindowMatch))
 
 
 def _setter(name: str) -> Setter:
@@ -279,7 +277,7 @@ def _setter(name: str) -> Setter:
         {
             "overlap": Trait(
                 "Must have an overlapping match",
-                lambda events: any(isinstance(event, Overlap) for event in events),
+                lambda _, events: any(isinstance(event, Overlap) for event in events),
                 "allow overlap, and ask for a longer text",
             ),
             "no-ties": Trait(

@@ -1,7 +1,7 @@
 """LZW: the next code, the new entry, what an unknown code must be; and checking a code list."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import ClassVar
+from typing import Any, ClassVar
 
 from bitwalk.codecs.events import Event
 from bitwalk.codecs.job import Result
@@ -220,7 +220,7 @@ def _a_step_late(walk: Encoder) -> list[int]:
     return [*codes, table[w]] if w else codes
 
 
-def _hits_corner(events: Sequence[Event]) -> bool:
+def _hits_corner(job: Any, events: Sequence[Event]) -> bool:
     """Whether an entry is sent right after it was made."""
     newest = None
     for event in events:

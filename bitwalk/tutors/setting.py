@@ -62,10 +62,10 @@ def in_runs(dice: Dice, length: int, alphabet: str) -> str:
 
 
 class Trait(NamedTuple):
-    """`holds` is given an encoder's events. `advice` is for when no input can be found."""
+    """`holds` is given an encoder's job and events. `advice` is for when no input can be found."""
 
     label: str
-    holds: Callable[[Sequence[Event]], bool]
+    holds: Callable[[Any, Sequence[Event]], bool]
     advice: str
 
 

@@ -25,7 +25,7 @@ def unpacked(result):
 
 
 @pytest.mark.parametrize(
-    ("blocks", "container"), product(["auto", "stored", "fixed", "dynamic"], WINDOW_BITS)
+    ("blocks", "container"), list(product(["auto", "stored", "fixed", "dynamic"], WINDOW_BITS))
 )
 @given(data=data_strategy)
 @settings(max_examples=25)

@@ -37,10 +37,10 @@ def test_a_files_walk_has_no_overlaps(name):
 @pytest.mark.parametrize("name", SAMPLES)
 def test_a_cut_off_file_names_the_byte_and_can_be_stepped_up_to_there(name):
     algorithm, data, _ = SAMPLES[name]
-    # A TIFF's directory is at its end, and a .Z can end after any whole code.
-    cut = {"tiff": data, "compress": data[:202]}.get(name, data[: len(data) * 2 // 3])
-    if name == "tiff":
-        cut = data[:60] + bytes([255] * 8) + data[68:]
+    # A .Z can end after any whole code. A TIFF's directory is at its end, so that is spoiled
+    # instead.
+    others = {"compress": data[:202], "tiff": data[:60] + bytes([255] * 8) + data[68:]}
+    cut = others.get(name, data[: len(data) * 2 // 3])
     tracer = Tracer(Run.read(algorithm, cut, "decode", {}))
     tracer.finish(as_far_as_it_goes=True)
     assert "at byte " in str(tracer.fault).lower()

@@ -48,7 +48,7 @@ def test_check_gives_a_verdict_with_its_options_or_its_step(client):
         '{"algorithm": "heap", "mode": "decode", "answer": "1"}',
         '{"algorithm": "lzw", "mode": "decode", "input": "1 999", "answer": "1"}',
     ],
-    ids=range(9),
+    ids=list("123456789"),
 )
 def test_bad_input_gets_400_and_a_sentence(client, route, body):
     response = client.post(route, data=body)

@@ -140,7 +140,7 @@ def test_a_flood_is_cut_off_and_the_class_goes_on(server):
                 flooder.socket.send('42["steps",{}]')
             flooder.ask("steps", {})
 
-        with pytest.raises((ConnectionClosed, TimeoutError)):
+        with pytest.raises(ConnectionClosed):
             flood()
         presenter.show(5)
         assert follower.next_event()["frame"]["step"] == 5

@@ -9,7 +9,7 @@ from websockets.sync.client import connect
 class Client:
     def __init__(self, server, **options):
         url = f"ws://127.0.0.1:{server.port}/socket.io/?EIO=4&transport=websocket"
-        self.socket = connect(url, max_size=None, proxy=None, **options)
+        self.socket = connect(url, max_size=None, proxy=None, legacy=True, **options)
         self.ids = count()
         self.events = []
         self.socket.recv(10)

@@ -28,10 +28,7 @@ export class Connection {
       reconnectionDelayMax: 2000,
     });
     this.socket.on("connect", () => onChange(true));
-    this.socket.on("disconnect", (reason) => {
-      onChange(false);
-      if (reason === "io server disconnect") setTimeout(() => this.socket.connect(), 2000);
-    });
+    this.socket.on("disconnect", () => onChange(false));
     this.socket.on("connect_error", () => onChange(false));
   }
 

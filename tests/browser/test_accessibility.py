@@ -1,0 +1,115 @@
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+import bitwalk
+from bitwalk.catalogue import ALGORITHMS
+from tests.support.pages import PHONE, PROJECTOR, opened
+
+AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
+RUN_AXE = """async () => (await axe.run()).violations.flatMap(
+    (rule) => rule.nodes.map((node) => `${rule.id}: ${node.target}`))"""
+RULES = {"rules": [{"id": "target-size", "enabled": True}]}
+
+
+def violations(page):
+    """In both themes, under WCAG 2.2 AA and axe's own best practices."""
+    if not page.evaluate("'axe' in window"):
+        page.evaluate(AXE.read_text("utf-8"))
+        page.evaluate("(rules) => axe.configure(rules)", RULES)
+    found = []
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        found += page.evaluate(RUN_AXE)
+    return found
+
+
+@pytest.mark.parametrize("algorithm", ALGORITHMS)
+def test_axe_finds_nothing_in_a_walk(page, algorithm):
+    assert violations(opened(page, f"/{algorithm}?step=21")) == []
+    for picture in page.locator("#stage svg").all():
+        assert picture.get_attribute("aria-label").split(": ")[1]
+
+
+@pytest.mark.parametrize(
+    ("address", "ready"),
+    [
+        ("/", ".topics"),
+        ("/compare?example=greek", ".sizes"),
+        ("/r/BBBBBB", ".join"),
+        ("/nowhere", "h1"),
+        ("/lzw/embed?step=9", "#stage svg"),
+        ("/lzw/worksheet", "table"),
+        ("/huffman/worksheet?key=true", "table"),
+        ("/lzw?input=x&letters=ab", "#fault mark"),
+    ],
+)
+def test_axe_finds_nothing_on_the_other_pages(page, address, ready):
+    page.goto(address)
+    page.wait_for_selector(ready)
+    assert violations(page) == []
+
+
+def test_axe_finds_nothing_in_an_exported_file(page, tmp_path):
+    bitwalk.run("lz77", "abab").save(tmp_path / "a.html", 5)
+    assert violations(opened(page, (tmp_path / "a.html").as_uri())) == []
+
+
+@pytest.mark.parametrize("size", [PROJECTOR, PHONE])
+def test_axe_finds_nothing_in_any_menu_or_question(visitor, server, size):
+    page = opened(visitor(size, reduced_motion="reduce"), f"{server.url}/lzw")
+    for menu in ("examples", "conventions", "export", "goto", "help", "practice", "room"):
+        page.locator(f'[popovertarget="{menu}"]').first.click()
+        page.wait_for_timeout(300)
+        assert violations(page) == [], menu
+        page.keyboard.press("Escape")
+    page.click("#poll")
+    page.wait_for_selector("#votes")
+    assert violations(page) == []
+
+
+def test_the_sentence_is_announced_but_not_while_playing(page):
+    opened(page, "/heap")
+    expect(page.locator("#sentence")).to_have_attribute("aria-live", "polite")
+    page.keyboard.press("Space")
+    expect(page.locator("#sentence")).to_have_attribute("aria-live", "off")
+
+
+def test_focus_is_never_lost(page):
+    def focused():
+        return page.evaluate(
+            "document.activeElement.id || document.activeElement.textContent.trim()"
+        )
+
+    opened(page, "/lzw").press("#next", "End")
+    assert focused() == "next"
+    page.press('[popovertarget="examples"]', "Enter")
+    page.press('[data-example="lzw-abbabbc"]', "Enter")
+    assert focused() == "Examples"
+    page.fill("#input", "xa")
+    page.press("text=Add it", "Enter")
+    expect(page.locator("#input")).to_be_focused()
+    page.press('[popovertarget="practice"]', "Enter")
+    page.press("#practise", "Enter")
+    expect(page.locator("#quiz-typed")).to_be_focused()
+    page.press("#quiz >> text=Stop", "Enter")
+    expect(page.locator("#next")).to_be_focused()
+
+
+@pytest.mark.parametrize(
+    "size", [(640, 360), (320, 568), PHONE], ids=["200%", "400% wide", "phone"]
+)
+@pytest.mark.parametrize(
+    "address", ["/huffman?step=90", "/lz77?mode=both&step=30", "/compare?example=greek", "/"]
+)
+def test_a_small_or_zoomed_screen_never_scrolls_sideways_and_keeps_the_controls(
+    visitor, server, size, address
+):
+    page = visitor(size)
+    page.goto(server.url + address)
+    page.wait_for_selector("#stage svg, .sizes, .topics")
+    assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+    if "step" in address:
+        expect(page.locator("#next")).to_be_in_viewport()
+        expect(page.locator("#sentence")).to_be_in_viewport()

@@ -1,0 +1,72 @@
+import gzip
+
+from playwright.sync_api import expect
+
+from tests.support.files import prose, samples
+from tests.support.pages import at_step, drop, last_step, opened, step_of, tape
+from tests.support.server import Server
+
+
+def test_a_gif_opens_in_the_lzw_walk_and_its_pixels_fill_in(page):
+    drop(opened(page, "/huffman"), "no-extension", samples()["gif"][1])
+    page.wait_for_url("**/lzw?file=*")
+    image = page.locator('[data-panel="picture"] image')
+    empty = image.get_attribute("href")
+    page.keyboard.press("End")
+    expect(image).not_to_have_attribute("href", empty)
+
+
+def test_a_cut_off_gzip_names_the_byte_and_steps_up_to_there(page):
+    drop(opened(page, "/deflate"), "cut.gz", gzip.compress(prose(3000))[:500])
+    expect(page.locator("#fault")).to_contain_text("cut off at byte 500")
+    page.keyboard.press("End")
+    at_step(page, last_step(page))
+    assert last_step(page) > 300
+
+
+def test_the_page_sends_a_file_again_when_the_server_has_forgotten_it(visitor):
+    with Server() as server:
+        page = opened(visitor(), f"{server.url}/huffman")
+        drop(page, "notes.txt", "née\r\n".encode("utf-16"))
+        expect(tape(page, "input")).to_have_text(list("née↵"))
+        page.wait_for_url("**file=*")
+        server.restart()
+        page.reload()
+        expect(tape(page, "input")).to_have_text(list("née↵"))
+        expect(page.locator("#introduction")).to_contain_text("UTF-16")
+
+
+def test_a_book_plays_at_once_can_be_stopped_and_can_be_searched(page):
+    drop(opened(page, "/lzw"), "book.txt", prose(600_000) + b" Xanadu " + prose(1000))
+    page.locator("#status").get_by_text("Stop", exact=True).click()
+    expect(page.locator("#status")).to_contain_text("Stopped after")
+    page.keyboard.press("PageDown")
+    at_step(page, 1)
+    page.click("text=Go on")
+    page.wait_for_selector("body[data-last-step]", timeout=60_000)
+
+    page.click("#counter")
+    page.select_option("#goto select", "text")
+    page.fill("#goto input", "Xanadu")
+    page.keyboard.press("Enter")
+    expect(page.locator("#sentence")).to_contain_text("X")
+    assert step_of(page) > 600_000
+    assert page.evaluate("document.querySelectorAll('*').length") < 2500
+
+
+def test_pasted_text_too_long_for_a_socket_goes_by_http(page):
+    opened(page, "/rle?input=a").evaluate(
+        "() => { input.value = 'a'.repeat(1_200_000); input.dispatchEvent(new Event('input')) }"
+    )
+    expect(page.locator('[data-panel="input"] .note')).to_have_text("1,200,000 symbols")
+
+
+def test_compare_shows_every_codec_and_links_to_its_walk(page):
+    page.goto("/compare?example=short")
+    expect(page.locator(".sizes tbody tr")).to_have_count(11)
+    page.fill("#input", "<b>abab</b>")
+    expect(page.locator(".heat.text:visible")).to_have_text("<b>abab</b>")
+    page.get_by_label("Huffman", exact=True).check()
+    expect(page.locator("h2:visible").nth(1)).to_contain_text("Huffman: what each byte cost")
+    page.get_by_label("Walk through Huffman").click()
+    expect(tape(page, "input")).to_have_text(list("<b>abab</b>"))

@@ -1,0 +1,146 @@
+from urllib.parse import quote
+
+import pytest
+from playwright.sync_api import expect
+
+from bitwalk.catalogue import ALGORITHMS
+from tests.support.pages import PHONE, at_step, last_step, opened, picture, step_of, tape
+from tests.support.server import Server
+
+WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
+
+
+@pytest.mark.parametrize(("algorithm", "mode"), WALKS)
+def test_next_back_and_the_url_reach_the_same_picture(page, algorithm, mode):
+    address = f"/{algorithm}?mode={mode}&detail=comparisons"
+    last = last_step(opened(page, address))
+    middle = last * 3 // 5
+
+    def go(key, steps):
+        page.evaluate(
+            "([key, n]) => { while (n--) dispatchEvent(new KeyboardEvent('keydown', {key})) }",
+            [key, steps],
+        )
+
+    start = picture(page)
+    go("ArrowRight", middle)
+    at_step(page, middle)
+    by_next = picture(page)
+    go("PageDown", last - middle)
+    at_step(page, last)
+    go("ArrowLeft", last - middle)
+    at_step(page, middle)
+    assert picture(page) == by_next != start
+    go("PageUp", middle)
+    at_step(page, 0)
+    assert picture(page) == start
+    assert picture(opened(page, f"{address}&step={middle}")) == by_next
+    assert page.evaluate("document.documentElement.scrollHeight") == 720
+
+
+def test_the_address_holds_the_state(page):
+    opened(page, "/huffman?input=abc&ties=newest&step=99999")
+    assert step_of(page) == last_step(page)
+    page.fill("#input", "hello")
+    expect(tape(page, "input")).to_have_text(list("hello"))
+    page.click("#back")
+    page.wait_for_url(f"**/huffman?input=hello&mode=encode&step={last_step(page) - 1}&ties=newest")
+
+
+def test_a_long_input_goes_in_the_fragment_and_survives_a_reload(page):
+    opened(page, "/lzw").fill("#input", "abc" * 1000)
+    page.wait_for_url("**#input=abcabc*")
+    page.reload()
+    expect(page.locator('[data-panel="input"] .note')).to_have_text("3,000 symbols")
+
+
+def test_one_click_turns_the_output_into_the_decoders_input(page):
+    opened(page, "/lzw").click("text=Decode")
+    expect(page.locator("#input")).to_have_value("1 2 5 7 2 0")
+    page.get_by_role("button", name="Corner case").click()
+    expect(page.locator("#sentence")).to_contain_text("so it can only be aba")
+
+
+def test_playing_reaches_the_end_and_stops(page):
+    opened(page, "/lzw?input=abab").select_option("#speed", "12")
+    page.keyboard.press("Escape")
+    page.click("#play")
+    at_step(page, last_step(page))
+    expect(page.locator("#play")).to_have_text("Play")
+
+
+def test_the_overview_stops_at_fewer_of_the_same_steps(page):
+    opened(page, "/lzw?detail=overview").keyboard.press("ArrowRight")
+    at_step(page, 3)
+
+
+def test_bad_input_keeps_the_text_and_the_picture_and_offers_the_fix(page):
+    before = picture(opened(page, "/lzw"))
+    page.fill("#input", "abxa")
+    expect(page.locator("#fault")).to_contain_text("“x”, is not in the alphabet")
+    expect(page.locator("#fault mark")).to_have_text("x")
+    assert (page.input_value("#input"), picture(page)) == ("abxa", before)
+    page.click("text=Add it")
+    expect(tape(page, "input")).to_have_text(list("abxa"))
+    expect(page.locator("#fault")).to_be_hidden()
+
+
+def test_markup_and_emoji_stay_text(page):
+    text = "<img/src=x>😀"
+    opened(page, f"/huffman?input={quote(text)}&step=last")
+    expect(tape(page, "input")).to_have_text(list(text))
+    assert page.locator("main img").count() == 0
+
+
+def test_a_preset_and_an_option_change_the_run(page):
+    opened(page, "/lzw?input=ABABABA&step=last").click("text=Conventions")
+    page.select_option("#preset", "louridas")
+    expect(tape(page, "output")).to_have_text(["65", "66", "128", "130"])
+    page.fill("#option-first", "1")
+    expect(tape(page, "output")).to_have_text(["66", "67", "129", "131"])
+
+
+@pytest.mark.parametrize("touch", [False, True])
+def test_the_icon_can_be_drawn_on(visitor, server, touch):
+    page = opened(
+        visitor(PHONE, has_touch=True) if touch else visitor(),
+        f"{server.url}/rle?input=WWWWWW&columns=3",
+    )
+    pixel = page.locator('rect[data-value="1:B"]')
+    pixel.tap() if touch else pixel.click()
+    expect(page.locator("#input")).to_have_value("WBWWWW")
+    expect(tape(page, "output")).to_have_text(["1W", "1B", "4W"])
+
+
+def test_pointing_at_a_tile_shows_its_bits_and_what_it_copies(page):
+    opened(page, "/deflate?input=abcabcabc&step=last").locator(
+        '[data-panel="output"] rect.match'
+    ).first.hover(force=True)
+    expect(page.locator("#tip")).to_contain_text(
+        "0000100 00010A match of length 6 from 3 back copies abcabc"
+    )
+
+
+def test_without_its_server_the_page_says_so_steps_on_and_recovers(visitor):
+    with Server() as server:
+        page = opened(visitor(), f"{server.url}/lzw?input={'abcab' * 400}")
+        page.wait_for_timeout(500)
+        server.stop()
+        expect(page.locator("#status")).to_contain_text("connection to the server is lost")
+        page.keyboard.press("ArrowRight")
+        at_step(page, 1)
+        page.keyboard.press("End")
+        server.start()
+        at_step(page, last_step(page))
+        expect(page.locator("#status")).to_be_hidden()
+
+
+def test_nothing_is_fetched_from_anywhere_else(page, server):
+    requests, complaints = [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("console", lambda message: message.type == "error" and complaints.append(message.text))
+    page.goto("/")
+    page.click("text=Huffman >> nth=1")
+    page.wait_for_selector("body[data-last-step]")
+    assert all(url.startswith(server.url) for url in requests)
+    assert complaints == []

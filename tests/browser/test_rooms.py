@@ -1,0 +1,126 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.support.pages import PHONE, at_step, opened, tape
+from tests.support.server import Server
+
+# What a browser withholds from a page that it reaches over plain HTTP on a LAN.
+PLAIN_HTTP = (
+    "delete Navigator.prototype.clipboard; delete Crypto.prototype.subtle; "
+    "delete Crypto.prototype.randomUUID"
+)
+
+
+@pytest.fixture
+def room(visitor):
+    """A server, a presenter at step 4, and followers on a laptop and a phone."""
+    with Server() as server:
+        pages = presenter, *followers = visitor(), visitor(), visitor(PHONE)
+        for page in pages:
+            page.add_init_script(PLAIN_HTTP)
+        opened(presenter, f"{server.url}/lzw?step=4").click("#present")
+        link = presenter.wait_for_selector("[data-room-link][href]").get_attribute("href")
+        for follower in followers:
+            follower.goto(link)
+        expect(presenter.locator("#room-count")).to_have_text("2 following")
+        presenter.click("text=Carry on")
+        yield server, presenter, *followers
+
+
+def all_at(step, *pages):
+    for page in pages:
+        at_step(page, step)
+
+
+def test_followers_see_the_step_the_input_and_the_algorithm(room):
+    _, presenter, laptop, phone = room
+    all_at(4, laptop, phone)
+    presenter.keyboard.press("PageDown")
+    all_at(5, laptop, phone)
+    assert phone.inner_text("#sentence") == presenter.inner_text("#sentence")
+    assert phone.evaluate("document.documentElement.scrollWidth") == PHONE[0]
+
+    presenter.fill("#input", "cab")
+    expect(phone.locator("#input")).to_have_value("cab")
+    presenter.click("nav >> text=Huffman")
+    expect(tape(laptop, "input")).to_have_text(list("effervescence"))
+
+    presenter.click("#present")
+    presenter.click("#room-end")
+    expect(phone.locator("#status")).to_contain_text("has ended the room")
+    phone.click("#next")
+    at_step(phone, 1)
+
+
+def test_a_follower_who_drives_only_explores_and_comes_back_with_one_tap(room):
+    _, presenter, laptop, phone = room
+    at_step(phone, 4)
+    phone.click("#next")
+    at_step(phone, 5)
+    phone.fill("#input", "dd")
+    expect(tape(phone, "input")).to_have_text(list("dd"))
+    all_at(4, presenter, laptop)
+
+    presenter.keyboard.press("End")
+    at_step(laptop, 27)
+    at_step(phone, 0)
+    phone.click("text=Back to the lecturer")
+    at_step(phone, 27)
+    expect(phone.locator("#input")).to_have_value("abababab#")
+
+
+def test_a_poll_fills_outlasts_reloads_and_a_restart_and_is_revealed(room):
+    server, presenter, laptop, phone = room
+    presenter.click("#poll")
+    laptop.fill("#quiz-typed", "2")
+    laptop.keyboard.press("Enter")
+    expect(presenter.locator("#votes")).to_have_text("1 answer")
+    phone.click('text[data-value="@1"]')
+    expect(presenter.locator("#votes")).to_have_text("2 answers")
+    assert laptop.locator(".tally").count() == 0
+
+    for page in (phone, presenter):
+        page.reload()
+    expect(phone.locator("#quiz-news")).to_contain_text("Your answer is in")
+    expect(phone.locator("#quiz-answer")).to_be_hidden()
+    expect(presenter.locator("#votes")).to_have_text("2 answers")
+
+    server.stop()
+    expect(presenter.locator("#status")).to_contain_text("lost")
+    presenter.evaluate("votes.remove()")
+    server.start()
+    expect(presenter.locator("#votes")).to_have_text("2 answers")
+
+    presenter.keyboard.press("PageDown")
+    expect(laptop.locator("#quiz-news")).to_contain_text("You were right. The answer is 2.")
+    expect(phone.locator("#quiz-news")).to_contain_text("Not this time.")
+    presenter.click("#quiz >> text=Carry on")
+    expect(phone.locator("#quiz")).to_be_hidden()
+
+
+def test_a_reload_or_a_restart_loses_neither_the_room_nor_the_place(room):
+    server, presenter, laptop, phone = room
+    code = presenter.text_content("#room-code")
+    presenter.reload()
+    laptop.reload()
+    expect(presenter.locator("#present")).to_have_text(f"{code} · 2")
+    all_at(4, presenter, laptop)
+
+    server.stop()
+    presenter.keyboard.press("PageDown")
+    server.start()
+    all_at(5, presenter, laptop, phone)
+    expect(presenter.locator("#present")).to_have_text(f"{code} · 2")
+
+
+def test_a_code_can_be_typed_in_and_a_wrong_one_is_explained(room, visitor):
+    server, presenter, *_ = room
+    late = visitor()
+    late.goto(server.url)
+    late.click("text=Join a class")
+    late.fill("[name=code]", "bbb bbb")
+    late.keyboard.press("Enter")
+    expect(late.locator(".lede")).to_have_text("Room BBBBBB is not open just now.")
+    late.fill("[name=code]", presenter.text_content("#room-code").lower())
+    late.keyboard.press("Enter")
+    at_step(late, 4)

@@ -1,0 +1,41 @@
+"""Driving the player's page."""
+
+from playwright.sync_api import expect
+
+PROJECTOR, PHONE = (1280, 720), (390, 844)
+
+_PICTURE = """() => [...document.querySelectorAll("#stage svg > *, #sentence, #pseudocode li, #table tr")]
+    .map((element) => [element.textContent, ...[...element.attributes].map((a) => `${a.name}=${a.value}`).sort()])"""
+
+
+def opened(page, address):
+    page.goto(address)
+    page.wait_for_selector("body[data-last-step]")
+    return page
+
+
+def step_of(page):
+    return int(page.get_attribute("body", "data-step"))
+
+
+def last_step(page):
+    return int(page.get_attribute("body", "data-last-step"))
+
+
+def at_step(page, step):
+    expect(page.locator("body")).to_have_attribute("data-step", str(step))
+
+
+def picture(page):
+    """All that is drawn and written for the step on screen."""
+    return page.evaluate(_PICTURE)
+
+
+def tape(page, panel):
+    return page.locator(f'#stage [data-panel="{panel}"] text.content')
+
+
+def drop(page, name, data):
+    page.set_input_files(
+        "#chooser", {"name": name, "mimeType": "application/octet-stream", "buffer": data}
+    )
