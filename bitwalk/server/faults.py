@@ -35,6 +35,6 @@ def register(app: Flask) -> None:
             405: f"This address does not take {request.method}.",
             413: f"The request is too large: the limit is {MAX_INPUT // MIB} MiB of input.",
         }.get(status, f"{error.name}.")
-        if status == 404 and request.accept_mimetypes.best == "text/html":
+        if status == 404 and "text/html" in request.accept_mimetypes.values():
             return render_template("missing.html"), status
         return {"error": sentence}, status

@@ -78,8 +78,8 @@ def test_an_embed_has_only_the_chosen_panels_and_steps(page, visitor, tmp_path):
     page.wait_for_selector("#preview img")
     page.select_option("#export-kind", label="Embed code")
     page.select_option("#export-steps", "range")
-    page.fill("[name=from]", "3")
-    page.fill("[name=to]", "7")
+    page.fill("#export [name=from]", "3")
+    page.fill("#export [name=to]", "7")
     for panel in ("input", "pseudocode"):
         page.uncheck(f"[name=panels][value={panel}]")
     (tmp_path / "course.html").write_text(page.inner_text("#preview pre"), "utf-8")

@@ -57,8 +57,24 @@ def test_a_long_input_goes_in_the_fragment_and_survives_a_reload(page):
 def test_one_click_turns_the_output_into_the_decoders_input(page):
     opened(page, "/lzw").click("text=Decode")
     expect(page.locator("#input")).to_have_value("1 2 5 7 2 0")
-    page.get_by_role("button", name="Corner case").click()
+    page.get_by_title("Corner case, step").click()
     expect(page.locator("#sentence")).to_contain_text("so it can only be aba")
+
+
+def test_the_go_to_menu_reaches_phases_and_markers_by_keyboard(page):
+    opened(page, "/huffman").press("#counter", "Enter")
+    page.press("#goto >> text=Build tree", "Enter")
+    expect(page.locator("#sentence")).to_contain_text("heap")
+    page.get_by_label("Next: Tie").press("Enter")
+    expect(page.locator("#sentence")).to_contain_text("Tie.")
+
+
+def test_a_phone_scrolls_to_the_panel_where_the_step_happens(visitor, server):
+    page = opened(visitor(PHONE), f"{server.url}/huffman?step=88&detail=comparisons")
+    expect(page.locator('[data-panel="heap"]')).not_to_be_in_viewport()
+    page.click("#next")
+    page.click("#next")
+    expect(page.locator('[data-panel="heap"]')).to_be_in_viewport(ratio=0.9)
 
 
 def test_playing_reaches_the_end_and_stops(page):
@@ -93,7 +109,7 @@ def test_markup_and_emoji_stay_text(page):
 
 
 def test_a_preset_and_an_option_change_the_run(page):
-    opened(page, "/lzw?input=ABABABA&step=last").click("text=Conventions")
+    opened(page, "/lzw?input=ABABABA&step=last").click('[popovertarget="conventions"]')
     page.select_option("#preset", "louridas")
     expect(tape(page, "output")).to_have_text(["65", "66", "128", "130"])
     page.fill("#option-first", "1")

@@ -23,7 +23,7 @@ def room(visitor):
         for follower in followers:
             follower.goto(link)
         expect(presenter.locator("#room-count")).to_have_text("2 following")
-        presenter.click("text=Carry on")
+        presenter.click("#room .primary")
         yield server, presenter, *followers
 
 

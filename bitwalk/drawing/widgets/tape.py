@@ -9,12 +9,15 @@ from bitwalk.drawing.shapes import Action, Box, Label, Place, Rect, Role, Shape
 from bitwalk.drawing.text import ADVANCE, SMALL, columns_in, elide
 from bitwalk.drawing.widgets.base import Cell, Drawing, Extent, Widget, clamp, describe
 
-SIZES = ((44, 24), (40, 22), (36, 20), (32, 18), (28, 16), (26, 15))
+SIZES = ((44, 24), (40, 22), (36, 20), (32, 18), (28, 16), (25, 15))
 """A cell's height and its font size, from the largest to the smallest."""
 
 GAP = 3
 CAPTION = 20
+NARROW = 400
 MOST_ROWS = 40
+FEWEST_CELLS = 4
+"""However wide the cells are, a tape asks for the rows to show this many."""
 
 
 class Ruling(NamedTuple):
@@ -75,12 +78,15 @@ class Tape(Widget):
 
     def height(self, width: float, *, whole: bool) -> float:
         rulings = self._rulings(width)[1:]
-        single = [ruling for ruling in rulings[:3] if ruling.per_row >= self.capacity]
+        # On a phone, height is worth more than large cells.
+        sizes = rulings if width < NARROW and not whole else rulings[:3]
+        single = [ruling for ruling in sizes if ruling.per_row >= self.capacity]
         ruling = single[0] if single else rulings[2 if whole else 3]
         if not single and ruling.rows_for(self.capacity) > self.rows and not whole:
             # Smaller cells are worth it only if they let more be seen.
             ruling = next(r for r in rulings if r.per_row == rulings[-1].per_row)
-        rows = min(ruling.rows_for(self.capacity), MOST_ROWS if whole else self.rows)
+        most = MOST_ROWS if whole else max(self.rows, ceil(FEWEST_CELLS / ruling.per_row))
+        rows = min(ruling.rows_for(self.capacity), most)
         return rows * ruling.lead - GAP
 
     def least_height(self, width: float) -> float:

@@ -1,13 +1,17 @@
 /** The board: everything that shows and drives a run, wherever its steps come from. */
 
+/** @import {Frame} from "./types.js" */
+
 import { connectControls } from "./controls.js";
 import { find } from "./dom.js";
 import { motionTime } from "./motion.js";
 import { showPseudocode, showSentence, showTable } from "./notes.js";
 import { Player } from "./player.js";
+import { revealChange } from "./reveal.js";
 import { Stage } from "./stage.js";
 import { connectTimeline } from "./timeline.js";
 import { connectTips } from "./tips.js";
+
 /**
  * @param {(error: unknown) => void} onError Told when a source fails.
  * @param {string[]} [panels] The only panels to show.
@@ -18,6 +22,8 @@ export function makeBoard(onError, panels = []) {
   });
   const measure = () => ({ ...stage.measure(), panels });
   const player = new Player(measure(), onError);
+  /** @type {Frame | null} */
+  let shown = null;
 
   player.addEventListener("frame", () => {
     const { frame, places, stepped, playing, dwell } = player;
@@ -25,7 +31,12 @@ export function makeBoard(onError, panels = []) {
     showSentence(frame);
     showPseudocode(frame);
     showTable(frame.table, (first) => player.scroll("table", [first]));
-    stage.show(frame, places, stepped ? motionTime(playing ? dwell : 1000) : 0);
+    const duration = stepped ? motionTime(playing ? dwell : 1000) : 0;
+    stage.show(frame, places, duration);
+    if (shown && stepped && shown.step !== frame.step && player.layout.kind === "narrow") {
+      revealChange(shown, frame, duration > 0);
+    }
+    shown = frame;
     document.body.dataset.step = String(frame.step);
     const { complete, last } = player.outline;
     if (complete) document.body.dataset.lastStep = String(last);

@@ -25,7 +25,14 @@ export function showFault({ error, span, option, fix }, run, change) {
   const menu = find("#conventions");
   const inMenu = menu.matches(":popover-open") && Boolean(option);
   const parts = [make("span", {}, error), ...(span ? [excerpt(typed, span)] : [])];
-  if (fix) parts.push(button(fix.label, () => change(fix.options)));
+  if (fix) {
+    const mend = () => {
+      // The button is about to go, and would take the focus with it.
+      (inMenu && field ? field : find("#input")).focus();
+      change(fix.options);
+    };
+    parts.push(button(fix.label, mend));
+  }
   if (option && field && !inMenu) {
     parts.push(
       button("Show the option", () => {

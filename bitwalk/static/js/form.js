@@ -97,10 +97,14 @@ export class Form {
    */
   hint(run, notes) {
     const settings = Object.entries(run.options).map(([name, value]) => `${name}=${value}`);
-    const roomy = run.input.length < 32;
-    find("#hint").textContent = find("#hint").title = [...notes, ...(roomy ? settings : [])]
-      .join(" · ")
-      .slice(0, 200);
+    const shown = run.input.length < 32 ? settings : [];
+    const tail = [...(notes.length && shown.length ? [""] : []), ...shown].join(" · ");
+    const hint = find("#hint");
+    hint.replaceChildren(
+      notes.join(" · ").slice(0, 200),
+      ...(tail ? [make("span", { class: "settings" }, tail.slice(0, 200))] : []),
+    );
+    hint.title = hint.textContent ?? "";
   }
 
   /**

@@ -1,4 +1,4 @@
-/** The Go to menu: a step by its number, a place in the text, or the next notable step. */
+/** The Go to menu: a step by its number, a place in the text, a phase or a notable step. */
 
 /** @import {Page} from "./types.js" */
 
@@ -46,6 +46,9 @@ export function connectGoTo({ player, ask }) {
       ),
     );
     find("#goto-markers").replaceChildren(...rows);
+    const { phases = [] } = player.outline;
+    const starts = phases.map(({ name, step }) => button(name, () => player.goTo(step)));
+    find("#goto-phases").replaceChildren(...(starts.length > 1 ? starts : []));
   });
   find("#counter").setAttribute("popovertarget", "goto");
   find("#counter").removeAttribute("disabled");

@@ -2,7 +2,7 @@
 
 /** @import {Frame, Table} from "./types.js" */
 
-import { button, find, make, withCommas } from "./dom.js";
+import { button, find, make, setAttribute, withCommas } from "./dom.js";
 
 /** Past this many characters, a sentence is set smaller so that it fits on two lines. */
 const LONG = 108;
@@ -22,7 +22,8 @@ export function showSentence({ marker, sentence }) {
     ...(marker ? [make("strong", {}, diamond, `${marker}. `)] : []),
     ...chips(sentence),
   );
-  element.classList.toggle("long", (element.textContent?.length ?? 0) + 2 * sentence.length > LONG);
+  const length = (element.textContent?.length ?? 0) + 2 * sentence.length;
+  setAttribute(element, "class", length > LONG ? "long" : null);
 }
 
 /** @param {Frame} frame */

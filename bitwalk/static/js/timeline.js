@@ -1,9 +1,12 @@
-/** The timeline: a scrubber over the run's phases, with its notable steps marked above. */
+/**
+ * The timeline: a scrubber over the run's phases, with its notable steps marked above. Phases and
+ * markers are shortcuts for a pointer. The Go to menu has them as full-sized buttons.
+ */
 
 /** @import {Landmark} from "./types.js" */
 /** @import {Player} from "./player.js" */
 
-import { button, find, withCommas } from "./dom.js";
+import { find, make, withCommas } from "./dom.js";
 
 /** @param {Player} player */
 export function connectTimeline(player) {
@@ -15,7 +18,8 @@ export function connectTimeline(player) {
 
   /** @type {(text: string, landmark: Landmark) => HTMLElement} */
   const link = (text, { step, name }) => {
-    const element = button(text, () => player.goTo(step), `${name}, step ${step}`);
+    const element = make("span", { title: `${name}, step ${step}` }, text);
+    element.addEventListener("click", () => player.goTo(step));
     element.style.setProperty("--at", share(step - first()));
     return element;
   };

@@ -146,7 +146,7 @@ class HeapWalk(Walk):
             return Cell(number(out[index].item), role, key=f"item:{out[index].item.id}")
 
         tape = Tape("out", Lazy(len(out), cell), self.extracts, len(out) - 1, self.columns, rows=1)
-        return Pane("output", "Extracted", tape)
+        return Pane("output", "Extracted", tape, promise="Nothing yet")
 
     def extras(self, now: Moment) -> list[Pane]:
         return [self._output(now)]

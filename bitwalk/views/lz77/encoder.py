@@ -162,7 +162,8 @@ class Encoder(Half):
         tape = Tape(
             "tried", cells, 1, len(tried) - 1, self._matched_columns, self._distance_columns, rows=1
         )
-        return Pane("candidates", "Candidates", tape, f"longest {best.length}" if best else "")
+        note = f"longest {best.length}" if best else ""
+        return Pane("candidates", "Candidates", tape, note)
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:
         sent = now.seen(TokenSend)
