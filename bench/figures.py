@@ -34,14 +34,27 @@ def percentile(values: Sequence[float], share: float) -> float:
     return sorted(values)[min(int(share * len(values)), len(values) - 1)]
 
 
-def best_seconds(work: Callable[[], object], repeats: int = 5) -> float:
-    """The least processor time of several runs, which other programs disturb the least."""
-    times = []
+def best_in_turns(works: Sequence[Callable[[], object]], repeats: int) -> list[float]:
+    """Each one's least processor time in seconds. They take turns, so that noise hits all alike."""
+    best = [float("inf")] * len(works)
     for _ in range(repeats):
-        start = time.process_time()
-        work()
-        times.append(time.process_time() - start)
-    return min(times)
+        for index, work in enumerate(works):
+            start = time.process_time()
+            work()
+            best[index] = min(best[index], time.process_time() - start)
+    return best
+
+
+def megabytes(pid: int | str = "self", field: str = "VmRSS") -> float:
+    """The memory that a process holds."""
+    status = Path(f"/proc/{pid}/status")
+    if not status.exists():
+        raise UnavailableError("it reads memory from Linux's /proc")
+    return int(status.read_text().split(f"{field}:")[1].split()[0]) * 1024 / 1e6
+
+
+def peak_megabytes(pid: int | str = "self") -> float:
+    return megabytes(pid, "VmHWM")
 
 
 def corpus_file(name: str) -> bytes:

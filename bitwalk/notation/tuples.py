@@ -1,6 +1,7 @@
 """The tokens of LZ77, LZ78 and LZSS, read from tuples and written as them."""
 
 from collections.abc import Iterable
+from functools import lru_cache
 
 from bitwalk.notation.brackets import Token, scan_tokens, without_list_brackets
 from bitwalk.notation.listing import Listing
@@ -61,5 +62,6 @@ def write_phrases(tokens: Iterable[tuple[int, str]]) -> str:
     return " ".join(f"({index},{_field(symbol)})" for index, symbol in tokens)
 
 
+@lru_cache(maxsize=4096)
 def _field(symbol: str) -> str:
     return quote(symbol) if symbol else ""

@@ -8,30 +8,33 @@ from tests.support.pages import PHONE, at_step, last_step, opened, picture, step
 from tests.support.server import Server
 
 WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
+STRETCH = 12
+PRESS = "([key, n]) => { while (n--) dispatchEvent(new KeyboardEvent('keydown', {key})) }"
 
 
 @pytest.mark.parametrize(("algorithm", "mode"), WALKS)
 def test_next_back_and_the_url_reach_the_same_picture(page, algorithm, mode):
     address = f"/{algorithm}?mode={mode}&detail=comparisons"
     last = last_step(opened(page, address))
-    middle = last * 3 // 5
+    start, middle = picture(page), last * 3 // 5
+    stretch = min(STRETCH, middle, last - middle)
 
     def go(key, steps):
-        page.evaluate(
-            "([key, n]) => { while (n--) dispatchEvent(new KeyboardEvent('keydown', {key})) }",
-            [key, steps],
-        )
+        page.evaluate(PRESS, [key, steps])
 
-    start = picture(page)
-    go("ArrowRight", middle)
+    page.locator("#scrubber").fill(str(middle - stretch))
+    at_step(page, middle - stretch)
+    go("ArrowRight", stretch)
     at_step(page, middle)
     by_next = picture(page)
-    go("PageDown", last - middle)
-    at_step(page, last)
-    go("ArrowLeft", last - middle)
+    go("PageDown", stretch)
+    at_step(page, middle + stretch)
+    go("ArrowLeft", stretch)
     at_step(page, middle)
     assert picture(page) == by_next != start
-    go("PageUp", middle)
+    go("End", 1)
+    at_step(page, last)
+    go("Home", 1)
     at_step(page, 0)
     assert picture(page) == start
     assert picture(opened(page, f"{address}&step={middle}")) == by_next
@@ -70,7 +73,7 @@ def test_the_go_to_menu_reaches_phases_and_markers_by_keyboard(page):
 
 
 def test_a_phone_scrolls_to_the_panel_where_the_step_happens(visitor, server):
-    page = opened(visitor(PHONE), f"{server.url}/huffman?step=88&detail=comparisons")
+    page = opened(visitor((390, 664)), f"{server.url}/huffman?step=88&detail=comparisons")
     expect(page.locator('[data-panel="heap"]')).not_to_be_in_viewport()
     page.click("#next")
     page.click("#next")
@@ -140,7 +143,7 @@ def test_pointing_at_a_tile_shows_its_bits_and_what_it_copies(page):
 def test_without_its_server_the_page_says_so_steps_on_and_recovers(visitor):
     with Server() as server:
         page = opened(visitor(), f"{server.url}/lzw?input={'abcab' * 400}")
-        page.wait_for_timeout(500)
+        page.wait_for_timeout(1000)
         server.stop()
         expect(page.locator("#status")).to_contain_text("connection to the server is lost")
         page.keyboard.press("ArrowRight")

@@ -1,7 +1,11 @@
+from random import Random
+
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tests.support.runs import result_of
+from bitwalk.codecs.lz77 import chains
+from tests.support.runs import result_of, traced
 
 
 def by_brute_force(text, window, max_length, overlap, nearest):
@@ -33,6 +37,15 @@ def test_lz77_takes_the_match_that_trying_everything_finds(
         "lz77", text, window=window, max_length=max_length, overlap=overlap, prefer=prefer
     )
     assert result["tokens"] == by_brute_force(text, window, max_length, overlap, nearest)
+
+
+@pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
+@pytest.mark.parametrize("letters", ["ab", "abcdef", "abcdefghijklmnopqrstuvwxyz😀"])
+def test_the_shortcut_for_long_texts_finds_the_same_tokens(monkeypatch, algorithm, letters):
+    monkeypatch.setattr(chains, "STRETCH", 100)
+    text = "".join(Random(1).choices(letters, k=1500))
+    searched = traced(algorithm, text, window=500).result
+    assert result_of(algorithm, text, window=500) == searched
 
 
 def test_lzss_spends_a_flag_and_then_a_byte_or_a_pair():

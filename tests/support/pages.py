@@ -4,8 +4,11 @@ from playwright.sync_api import expect
 
 PROJECTOR, PHONE = (1280, 720), (390, 844)
 
-_PICTURE = """() => [...document.querySelectorAll("#stage svg > *, #sentence, #pseudocode li, #table tr")]
-    .map((element) => [element.textContent, ...[...element.attributes].map((a) => `${a.name}=${a.value}`).sort()])"""
+_PICTURE = """() => {
+  const parts = document.querySelectorAll("#stage svg > *, #sentence, #pseudocode li, #table tr");
+  return [...parts].map(({ textContent, attributes }) =>
+    [textContent, ...[...attributes].map(({ name, value }) => `${name}=${value}`).sort()]);
+}"""
 
 
 def opened(page, address):

@@ -37,14 +37,17 @@ class Server:
     def __exit__(self, *exception: object) -> None:
         self.stop()
 
+    def command(self) -> list[str]:
+        serve = ["serve", "--port", str(self.port), "--no-browser", *self.arguments]
+        return [sys.executable, "-m", "bitwalk", *serve]
+
     def start(self) -> None:
         """Return once the server answers. If it is running already, do nothing."""
         if self._process is not None:
             return
-        serve = ["serve", "--port", str(self.port), "--no-browser", *self.arguments]
         # It inherits our output, so pytest shows its tracebacks beside the test that caused them.
         self._process = subprocess.Popen(
-            [sys.executable, "-m", "bitwalk", *serve],
+            self.command(),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             env={**os.environ, **self.environment},

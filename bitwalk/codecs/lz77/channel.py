@@ -1,6 +1,7 @@
 """How LZ77's tokens travel: each as three fields of bits."""
 
-from functools import lru_cache
+import sys
+from functools import cache, partial
 from typing import NamedTuple
 
 from bitwalk.codecs.bits import BitReader, binary, symbol_bits
@@ -22,25 +23,25 @@ class Triple(NamedTuple):
 
 
 class Channel:
-    """The tokens that have passed so far, and the bits of each, with spaces between fields."""
+    """The tokens that have passed so far. Their bits are written with spaces between fields."""
 
     def __init__(self, options: WindowOptions, *, of_bytes: bool) -> None:
         self.options = options
         self.of_bytes = of_bytes
         self.tokens: list[Triple] = []
-        self.words: list[str] = []
+        self.send = self.tokens.append
         self._counted = 0
-        self._spell = lru_cache(maxsize=1 << 16)(self.write)
+        self._distance = cache(partial(binary, width=options.distance_bits))
+        self._length = cache(partial(binary, width=options.length_bits))
+        self.write_symbol = cache(partial(symbol_bits, of_bytes=of_bytes))
 
     def write(self, token: Triple) -> str:
-        return f"{self.write_match(token)} {self.write_symbol(token)}".rstrip()
+        distance, length, symbol = token
+        word = f"{self._distance(distance)} {self._length(length)} {self.write_symbol(symbol)}"
+        return word if symbol else word.rstrip()
 
     def write_match(self, token: Triple) -> str:
-        distance = binary(token.distance, self.options.distance_bits)
-        return f"{distance} {binary(token.length, self.options.length_bits)}"
-
-    def write_symbol(self, token: Triple) -> str:
-        return symbol_bits(token.symbol, of_bytes=self.of_bytes)
+        return f"{self._distance(token.distance)} {self._length(token.length)}"
 
     def read(self, reader: BitReader, *, may_end: bool = False) -> Triple:
         """With `may_end`, a match that only padding follows has no symbol."""
@@ -52,25 +53,20 @@ class Channel:
         distance = reader.number(self.options.distance_bits, "a distance")
         return Match(distance, reader.number(self.options.length_bits, "a length"))
 
-    def send(self, token: Triple) -> None:
-        self.tokens.append(token)
-        self.words.append(self._spell(token))
-
     def sent(self, cursor: int, line: str) -> TokenSend:
         """The event for the token just sent, which covers the text from `cursor`."""
-        index = len(self.tokens) - 1
-        return TokenSend(index, cursor, *self.tokens[index], self._count(), self.words[index], line)
+        return TokenSend(len(self.tokens) - 1, cursor, *self.tokens[-1], *self._latest(), line)
 
     def received(self, token: Triple, cursor: int) -> TokenReceive:
         self.send(token)
-        return TokenReceive(len(self.tokens) - 1, cursor, *token, self._count(), self.words[-1])
+        return TokenReceive(len(self.tokens) - 1, cursor, *token, *self._latest())
 
-    def _count(self) -> int:
-        """Count the latest token's bits, and say where they start."""
-        start = self._counted
-        self._counted += len(self.words[-1].replace(" ", ""))
-        return start
+    def _latest(self) -> tuple[int, str]:
+        """Where the latest token's bits start, and the bits. A book's events share equal ones."""
+        start, word = self._counted, sys.intern(self.write(self.tokens[-1]))
+        self._counted += len(word) - word.count(" ")
+        return start, word
 
     @property
     def bits(self) -> str:
-        return "".join(self.words).replace(" ", "")
+        return "".join(map(self.write, self.tokens)).replace(" ", "")

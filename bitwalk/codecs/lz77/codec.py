@@ -6,7 +6,7 @@ from bitwalk.codecs.events import Detail, Steps, Write
 from bitwalk.codecs.lz77.channel import Channel, Triple
 from bitwalk.codecs.lz77.events import NoMatch, Slide
 from bitwalk.codecs.lz77.options import Lz77Options
-from bitwalk.codecs.lz77.window import chosen, copy, longest_match
+from bitwalk.codecs.lz77.window import Match, chosen, copy, longest_match, shortcut
 
 
 def encode(
@@ -14,15 +14,18 @@ def encode(
 ) -> Steps[None]:
     """Encode `text` from `cursor`. What lies before that is already in the window."""
     end = len(text) - 1 if options.end == "shorten" else len(text)
+    quickly = shortcut(text, options, detail)
     while cursor < len(text):
-        limit = min(options.max_length, end - cursor)
-        match = yield from longest_match(text, cursor, limit, options, detail)
-        after = cursor + match.length
-        out.send(Triple(match.distance, match.length, text[after : after + 1]))
+        limit = options.max_length if cursor + options.max_length < end else end - cursor
+        distance, length = quickly(cursor, limit) or (
+            yield from longest_match(text, cursor, limit, options, detail)
+        )
+        symbol = text[cursor + length : cursor + length + 1]
+        out.send(Triple(distance, length, symbol))
         if detail:
-            yield from chosen(cursor, match) if match.length else [NoMatch(cursor)]
+            yield from chosen(cursor, Match(distance, length)) if length else [NoMatch(cursor)]
             yield out.sent(cursor, "send")
-        cursor = min(after + 1, len(text))
+        cursor += length + len(symbol)
         if detail:
             yield Slide(cursor)
 

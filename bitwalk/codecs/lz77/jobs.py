@@ -1,7 +1,7 @@
 """LZ77 from typed text to a result. LZSS builds on the two base classes."""
 
 from abc import abstractmethod
-from collections.abc import Iterator
+from collections.abc import Sequence
 from functools import cached_property, partial
 from typing import Generic, TypeVar
 
@@ -41,21 +41,24 @@ class WindowEncoding(Job, Generic[W]):
         self.start = len(options.preload)
         self.size = len(self.text)
 
-    def as_shown(self, tokens: list[Triple]) -> Iterator[tuple[int, int, str]]:
+    def as_shown(self, tokens: list[Triple]) -> Sequence[tuple[int, int, str]]:
         """The tokens with their offsets as the course writes them."""
-        cursor = self.start
+        if self.options.offset == "back":
+            return tokens
+        shown, cursor = [], self.start
         for distance, length, symbol in tokens:
-            yield self.options.convert(distance, cursor) if length else 0, length, symbol
+            shown.append((self.options.convert(distance, cursor) if length else 0, length, symbol))
             cursor += length + len(symbol)
+        return shown
 
 
 class Encoding(WindowEncoding[Lz77Options]):
     def steps(self, detail: Detail) -> Steps[Result]:
         out = Channel(self.options, of_bytes=self.of_bytes)
         yield from codec.encode(self.text, self.start, self.options, out, detail)
-        tokens = list(self.as_shown(out.tokens))
+        tokens = self.as_shown(out.tokens)
         return {
-            "tokens": [list(token) for token in tokens],
+            "tokens": list(map(list, tokens)),
             **encoded(write_triples(tokens), out.bits, self.options, of_bytes=self.of_bytes),
         }
 

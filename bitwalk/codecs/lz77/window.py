@@ -1,9 +1,10 @@
 """The sliding window: finding the longest match in it, and copying a match back out."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from bitwalk.codecs.events import Detail, Event, Steps
+from bitwalk.codecs.lz77.chains import Chains
 from bitwalk.codecs.lz77.events import Candidate, Copy, Overlap, SymbolCompare, WindowMatch
 from bitwalk.codecs.lz77.options import WindowOptions
 from bitwalk.errors import Fix, StreamError
@@ -16,8 +17,8 @@ class Match(NamedTuple):
 
 def longest_match(
     text: str, cursor: int, limit: int, options: WindowOptions, detail: Detail
-) -> Steps[Match]:
-    """The longest match of up to `limit` symbols. Of equal ones, the first that is met.
+) -> Steps[tuple[int, int]]:
+    """The distance and length of the longest match, up to `limit`. Of equals, the first met.
 
     A candidate is a start that has the symbol at the cursor. When candidates are not traced, it
     must have one symbol more than the best so far, which skips only those that would lose.
@@ -42,7 +43,16 @@ def longest_match(
         if length > best:
             distance, best = cursor - start, length
         low, high = (low, start) if nearest else (start + 1, high)
-    return Match(distance, best)
+    return distance, best
+
+
+def shortcut(
+    text: str, options: WindowOptions, detail: Detail
+) -> Callable[[int, int], tuple[int, int] | None]:
+    """From a cursor and a limit to what `longest_match` would find, or to None if it must look."""
+    if detail is Detail.COMPARISONS or not options.overlap or options.prefer != "nearest":
+        return lambda cursor, limit: None
+    return Chains(text, options.window).longest
 
 
 def _measuring(cursor: int, distance: int, length: int, most: int) -> Iterator[Event]:

@@ -14,7 +14,7 @@ class FlagChannel(Channel):
 
     def write(self, token: Triple) -> str:
         if not token.length:
-            return f"0 {self.write_symbol(token)}"
+            return f"0 {self.write_symbol(token.symbol)}"
         return f"1 {write_sized(token.match) if self.sized else self.write_match(token)}"
 
     def read_flagged(self, reader: BitReader) -> Triple:

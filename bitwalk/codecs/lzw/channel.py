@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from bitwalk.codecs.bits import BitReader, binary, pack
 from bitwalk.codecs.events import Event
-from bitwalk.codecs.lzw.events import CodeSend, TableFull, TableReset, WidthGrow
+from bitwalk.codecs.lzw.events import CodeReceive, CodeSend, TableFull, TableReset, WidthGrow
 from bitwalk.codecs.lzw.rules import Rules
 from bitwalk.errors import Fix, InputError, StreamError
 
@@ -106,16 +106,25 @@ class Receiver:
         self.codes = codes
         self.count = 0
         self.bit = 0
+        self.width = 0
 
-    def receive(self, width: int) -> int | None:
-        if self.count == len(self.codes):
-            return None
-        self.count += 1
-        self.bit += width
-        return self.codes[self.count - 1]
+    def __iter__(self) -> Iterator[int]:
+        for code in self.codes:
+            self.count += 1
+            self.bit += self.width
+            yield code
 
-    def regroup(self, width: int) -> None:
-        """The codes of this width are over, because of a clear code or a wider width."""
+    def received(self, code: int) -> CodeReceive:
+        """The event for the code just taken."""
+        return CodeReceive(self.count - 1, code, self.width, self.bit - self.width)
+
+    def fit(self, rules: Rules, free: int) -> int:
+        """Take codes as wide as the encoder sends while `free` is its first unused code.
+
+        It returns the decoder's own first unused code when they next widen, or the table is full.
+        """
+        self.width = rules.width(free)
+        return min(rules.grows_at(self.width) - 1, rules.last + 1)
 
     @property
     def place(self) -> str:
@@ -141,13 +150,12 @@ class BitReceiver(Receiver):
         self.packed = packed
         self.order = -1 if packed and rules.options.pack == "lsb" else 1
 
-    def receive(self, width: int) -> int | None:
-        if self.reader.left < 8 and self._at_end(width):
-            return None
-        code = int(self.reader.take(width, "a code")[:: self.order], 2)
-        self.count += 1
-        self.bit += width
-        return code
+    def __iter__(self) -> Iterator[int]:
+        while self.reader.left >= 8 or not self._at_end(self.width):
+            code = int(self.reader.take(self.width, "a code")[:: self.order], 2)
+            self.count += 1
+            self.bit += self.width
+            yield code
 
     def _at_end(self, width: int) -> bool:
         left = self.reader.left

@@ -8,7 +8,6 @@ from bitwalk.codecs.events import Detail, Steps, Write
 from bitwalk.codecs.limits import MAX_DECODED, check_decoded
 from bitwalk.codecs.lzw.channel import Receiver, Sender
 from bitwalk.codecs.lzw.events import (
-    CodeReceive,
     CornerCase,
     DictionaryAdd,
     Extend,
@@ -20,7 +19,7 @@ from bitwalk.codecs.lzw.events import (
     TableReset,
     WidthGrow,
 )
-from bitwalk.codecs.lzw.rules import Rules
+from bitwalk.codecs.lzw.rules import NEVER, Rules
 from bitwalk.errors import StreamError
 
 EMPTY = -1
@@ -74,57 +73,57 @@ def encode(text: str, rules: Rules, out: Sender, detail: Detail) -> Steps[None]:
 
 def decode(source: Receiver, rules: Rules, detail: Detail) -> Steps[tuple[str, list[int]]]:
     """The text, and the codes that arrived before they were defined."""
-    table, free = dict(rules.letters), rules.first_entry
     output: list[str] = []
-    corner_cases = []
-    prev, prev_code = "", EMPTY
-    width, written, frozen = rules.width(free), 0, False
-    grows_at, traced = rules.grows_at(width), bool(detail)
-    while (code := source.receive(width)) is not None:
+    corner_cases: list[int] = []
+    written, last, traced = 0, rules.last, bool(detail)
+    table, free, prev, prev_code = dict(rules.letters), rules.first_entry, "", EMPTY
+    next_change = source.fit(rules, free)
+    for code in source:
         if traced:
-            yield CodeReceive(source.count - 1, code, width, source.bit - width)
-        if code == rules.stop and not source.close():
-            break
-
-        if code not in rules.controls:
-            if code in table:
-                cur = table[code]
-                if traced:
-                    yield Lookup(code, cur)
-            elif prev and code == free <= rules.last:
-                cur = prev + prev[0]
-                corner_cases.append(code)
-                if traced:
-                    yield Missing(code)
-                    yield CornerCase(code, cur)
-            else:
-                raise _undefined(code, source, free if prev else free - 1, rules)
-            if prev and free <= rules.last:
-                table[free] = prev + cur[0]
-                if traced:
-                    yield DictionaryAdd(free, prev_code, table[free])
-                free += 1
-            output.append(cur)
+            yield source.received(code)
+        if cur := table.get(code):
             if traced:
-                yield Write(written, cur)
-            prev, prev_code = cur, code
-            if (written := written + len(cur)) > MAX_DECODED:
-                check_decoded(written)
-            if free > rules.last and not frozen:
-                frozen = True
-                yield TableFull()
-        # With no clear code to say so, the decoder resets just when the encoder must have.
-        if code in rules.controls or (frozen and rules.resets and rules.clear is None):
-            source.regroup(width)
-            table, free = dict(rules.letters), rules.first_entry
-            prev, frozen, width = "", False, rules.width(free)
-            grows_at = rules.grows_at(width)
+                yield Lookup(code, cur)
+        elif prev and code == free <= last:
+            cur = prev + prev[0]
+            corner_cases.append(code)
+            if traced:
+                yield from (Missing(code), CornerCase(code, cur))
+        elif code not in rules.controls:
+            raise _undefined(code, source, free if prev else free - 1, rules)
+        elif code == rules.stop and not source.close():
+            break
+        else:
+            table, free, prev = dict(rules.letters), rules.first_entry, ""
+            next_change = source.fit(rules, free)
             yield TableReset()
-        elif free + 1 >= grows_at:
-            source.regroup(width)
-            width = rules.width(free + 1)
-            grows_at = rules.grows_at(width)
-            yield WidthGrow(width, 1 << (width - 1))
+            continue
+
+        if prev and free <= last:
+            table[free] = prev + cur[0]
+            if traced:
+                yield DictionaryAdd(free, prev_code, table[free])
+            free += 1
+        output.append(cur)
+        if traced:
+            yield Write(written, cur)
+        prev, prev_code = cur, code
+        if (written := written + len(cur)) > MAX_DECODED:
+            check_decoded(written)
+
+        if free < next_change:
+            continue
+        if free <= last:
+            next_change = source.fit(rules, free + 1)
+            yield WidthGrow(source.width, 1 << (source.width - 1))
+            continue
+        next_change = NEVER
+        yield TableFull()
+        # With no clear code to say so, the decoder resets just when the encoder must have.
+        if rules.resets and rules.clear is None:
+            table, free, prev = dict(rules.letters), rules.first_entry, ""
+            next_change = source.fit(rules, free)
+            yield TableReset()
     return "".join(output), corner_cases
 
 

@@ -1,10 +1,14 @@
 """LZW's codes as .Z, GIF and TIFF files hold them."""
 
+from collections.abc import Iterator
 from itertools import accumulate, groupby
 
 from bitwalk.codecs.lzw.channel import Receiver, Sender, pack_codes
+from bitwalk.codecs.lzw.rules import Rules
 from bitwalk.formats.archives import BLOCK_MODE, COMPRESS_MAGIC
 from bitwalk.formats.contents import Contents
+
+BATCH = 32
 
 GROUP = 8
 """compress writes its codes eight at a time, and pads a group that a new width cuts short."""
@@ -18,19 +22,35 @@ class FileReceiver(Receiver):
         self.file, self.data, self.low_first = file, file.stream, low_first
         self.end = 8 * len(self.data)
         self.stopped = False
+        self.ahead: list[int] = []
 
-    def receive(self, width: int) -> int | None:
-        at = self.bit
-        if at + width > self.end:
-            return None
-        self.bit += width
-        self.count += 1
-        around = self.data[at >> 3 : (at >> 3) + 3]
+    def __iter__(self) -> Iterator[int]:
+        while self.bit + self.width <= self.end:
+            width = self.width
+            self.ahead = self._cut(min(BATCH, (self.end - self.bit) // width))
+            for code in self.ahead:
+                self.bit += width
+                self.count += 1
+                yield code
+
+    def fit(self, rules: Rules, free: int) -> int:
+        self.ahead.clear()
+        return super().fit(rules, free)
+
+    def _cut(self, count: int) -> list[int]:
+        """The next codes, if their width stays the same. Several at once are much quicker."""
+        width, mask = self.width, (1 << self.width) - 1
+        skipped, taken = self.bit % 8, count * width
+        around = self.data[self.bit // 8 : (self.bit + taken + 7) // 8]
         if self.low_first:
-            return int.from_bytes(around, "little") >> (at & 7) & ((1 << width) - 1)
-        return int.from_bytes(around.ljust(3, b"\0")) >> (24 - width - (at & 7)) & (
-            (1 << width) - 1
-        )
+            number, shifts = (
+                int.from_bytes(around, "little"),
+                range(skipped, skipped + taken, width),
+            )
+        else:
+            top = 8 * len(around) - skipped - width
+            number, shifts = int.from_bytes(around), range(top, top - taken, -width)
+        return [number >> shift & mask for shift in shifts]
 
     def close(self) -> bool:
         self.stopped = True
@@ -60,9 +80,11 @@ class CompressReceiver(FileReceiver):
         super().__init__(file, low_first=low_first)
         self.group_start = 0
 
-    def regroup(self, width: int) -> None:
-        self.bit += -(self.bit - self.group_start) % (GROUP * width)
+    def fit(self, rules: Rules, free: int) -> int:
+        if self.width:
+            self.bit += -(self.bit - self.group_start) % (GROUP * self.width)
         self.group_start = self.bit
+        return super().fit(rules, free)
 
 
 RECEIVERS = {".Z": CompressReceiver, "GIF": FileReceiver, "TIFF": StripReceiver}

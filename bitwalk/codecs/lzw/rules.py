@@ -8,6 +8,7 @@ from bitwalk.errors import Fix, InputError
 from bitwalk.notation.symbols import mention
 
 BASES = {"dec": "d", "hex": "X", "bin": "b"}
+NEVER = sys.maxsize
 
 
 class Rules:
@@ -37,7 +38,7 @@ class Rules:
     def grows_at(self, width: int) -> int:
         """The first unused code at which `width` is no longer enough."""
         if width == self.options.max_bits:
-            return sys.maxsize
+            return NEVER
         return (1 << width) + (self.options.width == "grow")
 
     def write(self, code: int) -> str:

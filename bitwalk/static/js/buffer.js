@@ -4,13 +4,14 @@
 
 const BATCH = 16;
 /** How many steps to keep ready: a few at once both ways, then enough to outlast a dropped line. */
-const REACHES = [BATCH, 200];
+export const [NEAR, FAR] = [[BATCH], [BATCH, 200]];
 const MOST_FRAMES = 1200;
 
 export class FrameBuffer {
   /** @type {Map<number, Frame>} */
   #frames = new Map();
   #filling = false;
+  #reaches = NEAR;
 
   /**
    * @param {Source} source
@@ -40,8 +41,10 @@ export class FrameBuffer {
   /**
    * Fetch until nothing is missing around wherever the player then is.
    * @param {() => {step: number, level: Level} | null} where Null once this buffer is out of use.
+   * @param {number[]} reaches
    */
-  async fill(where) {
+  async fill(where, reaches) {
+    this.#reaches = reaches;
     if (this.#filling) return;
     this.#filling = true;
     try {
@@ -63,7 +66,7 @@ export class FrameBuffer {
    */
   #nearestGap(from, level) {
     if (!this.get(from)) return null;
-    for (const reach of REACHES) {
+    for (const reach of this.#reaches) {
       for (const direction of [1, -1]) {
         const step = this.#chain(from, level, direction, reach).at(-1) ?? from;
         if (!this.get(step)) return { step, direction };

@@ -6,10 +6,13 @@
 
 /** @import {Frame, Layout, Level, Outline, Places, Source} from "./types.js" */
 
-import { FrameBuffer } from "./buffer.js";
+import { FAR, FrameBuffer, NEAR } from "./buffer.js";
 
 /** Milliseconds that a step stays on screen at normal speed. */
 const DWELL = 1400;
+
+/** Milliseconds at a step before far ones are fetched. Typing and scrubbing move on sooner. */
+const LINGER = 700;
 
 export class Player extends EventTarget {
   /** @type {Frame | null} */
@@ -32,6 +35,7 @@ export class Player extends EventTarget {
   #fetching = /** @type {FrameBuffer | null} */ (null);
   #scroller = /** @type {Source | null} */ (null);
   #timer = 0;
+  #lingering = 0;
 
   /**
    * @param {Layout} layout
@@ -203,8 +207,15 @@ export class Player extends EventTarget {
     clearTimeout(this.#timer);
     if (this.playing && frame.step === this.outline.last) this.setPlaying(false);
     else if (this.playing) this.#timer = setTimeout(() => this.move(1), this.dwell);
+    this.#fill(NEAR);
+    clearTimeout(this.#lingering);
+    this.#lingering = setTimeout(() => this.#fill(FAR), LINGER);
+  }
+
+  /** @param {number[]} reaches */
+  #fill(reaches) {
     const buffer = this.#buffer;
-    buffer?.fill(() => (this.#buffer === buffer ? this : null)).catch(this.onError);
+    buffer?.fill(() => (this.#buffer === buffer ? this : null), reaches).catch(this.onError);
   }
 
   /**

@@ -1,0 +1,79 @@
+"""A whole book: Ulysses beside Alice, which is a tenth as long."""
+
+import json
+import subprocess
+import sys
+import time
+from collections.abc import Iterator
+from statistics import median
+
+from playwright.sync_api import Page
+
+from bench.figures import Figure, corpus_file, peak_megabytes
+from bench.pages import browsing, jump_times, open_text
+from bitwalk.trace import Run
+from bitwalk.trace.tracer import traced
+from tests.support.pages import drop, opened
+
+WALKS = ("huffman", "lzw", "lz77", "deflate")
+
+FIRST_PICTURE = """() => {
+  window.drawn = new Promise((resolve) => {
+    chooser.addEventListener("change", () => {
+      const start = performance.now();
+      new MutationObserver(() => resolve(performance.now() - start))
+        .observe(document.body, { attributeFilter: ["data-step"] });
+    }, { capture: true });
+  });
+}"""
+
+
+def measure() -> Iterator[Figure]:
+    ulysses = corpus_file("text/ulysses.txt")
+    for algorithm in WALKS:
+        yield from _growth(algorithm)
+    for algorithm in WALKS:
+        with browsing() as (server, page):
+            yield from _in_the_browser(page, algorithm, ulysses)
+            if algorithm == "lzw":
+                peak = peak_megabytes(server.pid)
+                yield Figure("lzw: the server's peak memory, all of Ulysses", peak, "MB", 500)
+
+
+def _growth(algorithm: str) -> Iterator[Figure]:
+    def cost(book: str, repeats: int) -> list[float]:
+        command = [sys.executable, "-m", __name__, algorithm, f"text/{book}.txt"]
+        return min(json.loads(subprocess.check_output(command)) for _ in range(repeats))
+
+    alice, ulysses = cost("alice29", 3), cost("ulysses", 2)
+    for index, (name, unit) in enumerate([("time", "s"), ("memory", "MB")]):
+        beside = f"{ulysses[index]:.1f} against {alice[index]:.2f} {unit}"
+        ratio = ulysses[index] / alice[index]
+        yield Figure(f"{algorithm}: {name} to trace, Ulysses against Alice", ratio, "×", 12, beside)
+
+
+def _in_the_browser(page: Page, algorithm: str, book: bytes) -> Iterator[Figure]:
+    open_text(page, algorithm, book[:3000].decode(errors="ignore")[:1500])
+    short = median(jump_times(page))
+    opened(page, f"/{algorithm}").evaluate(FIRST_PICTURE)
+    drop(page, "ulysses.txt", book)
+    yield Figure(f"{algorithm}: first picture of Ulysses", page.evaluate("drawn"), "ms", 1000)
+    page.wait_for_selector("body[data-last-step]")
+    times = jump_times(page)
+    yield Figure(f"{algorithm}: slowest of 20 jumps in Ulysses", max(times), "ms", 100)
+    beside = f"{median(times):.0f} against {short:.0f} ms"
+    name = f"{algorithm}: median jump, against 1,500 characters"
+    yield Figure(name, median(times) / short, "×", 2, beside)
+
+
+def _trace_alone(algorithm: str, name: str) -> None:
+    """Print the seconds and the megabytes that tracing adds to a process of its own."""
+    book = corpus_file(name)
+    memory, start = peak_megabytes(), time.process_time()
+    tracer = traced(Run.read(algorithm, book, None, {}))
+    assert not tracer.cut_short
+    print(json.dumps([time.process_time() - start, peak_megabytes() - memory]))
+
+
+if __name__ == "__main__":
+    _trace_alone(*sys.argv[1:])

@@ -1,0 +1,52 @@
+"""The player in headless Chromium: key presses, jumps, and the weight of the page."""
+
+from collections.abc import Iterator
+from statistics import median
+
+from playwright.sync_api import Page
+
+from bench.figures import Figure, percentile
+from bench.pages import SETTLE_MS, browsing, jump_times, open_text
+from bitwalk.catalogue import ALGORITHMS
+from tests.support.files import prose
+from tests.support.pages import opened
+
+# The picture must change before the handler returns, which rules out any round trip.
+PRESS = """async () => {
+  const times = [];
+  while (next.ariaDisabled !== "true" && times.length < 100) {
+    const [before, start] = [document.body.dataset.step, performance.now()];
+    dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+    stage.getBoundingClientRect();
+    times.push(document.body.dataset.step === before ? -1 : performance.now() - start);
+    await new Promise((resolve) => setTimeout(resolve, 100));
+  }
+  return times;
+}"""
+
+WEIGHT = """() => performance.getEntriesByType("resource")
+  .filter(({ name }) => /\\.(js|css)$/.test(name))
+  .reduce((sum, { decodedBodySize }) => sum + decodedBodySize, 0)"""
+
+
+def measure() -> Iterator[Figure]:
+    with browsing() as (_, page):
+        opened(page, "/huffman").wait_for_timeout(SETTLE_MS)
+        yield Figure("JavaScript and CSS, uncompressed", page.evaluate(WEIGHT) / 1000, "KB", 200)
+        yield from _key_presses(page)
+        text = prose(10_000).decode()
+        for algorithm in ("huffman", "lzw", "lz77", "deflate"):
+            open_text(page, algorithm, text)
+            times = jump_times(page)
+            name = f"Slowest of 20 jumps in 10,000 characters, {algorithm}"
+            yield Figure(name, max(times), "ms", 100, f"median {median(times):.0f} ms")
+
+
+def _key_presses(page: Page) -> Iterator[Figure]:
+    times = []
+    for algorithm in ALGORITHMS:
+        opened(page, f"/{algorithm}").wait_for_timeout(SETTLE_MS)
+        times += page.evaluate(PRESS)
+    beside = f"median {median(times):.1f} ms, {len(times)} presses"
+    yield Figure("Key press to picture laid out, p95", percentile(times, 0.95), "ms", 16, beside)
+    yield Figure("Presses that waited for the server", times.count(-1), "", 0)
