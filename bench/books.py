@@ -5,12 +5,11 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from statistics import median
 
 from playwright.sync_api import Page
 
 from bench.figures import Figure, corpus_file, peak_megabytes
-from bench.pages import browsing, jump_times, open_text
+from bench.pages import browsing, jumps, open_text
 from bitwalk.trace import Run
 from bitwalk.trace.tracer import traced
 from tests.support.pages import drop, opened
@@ -54,16 +53,16 @@ def _growth(algorithm: str) -> Iterator[Figure]:
 
 def _in_the_browser(page: Page, algorithm: str, book: bytes) -> Iterator[Figure]:
     open_text(page, algorithm, book[:3000].decode(errors="ignore")[:1500])
-    short = median(jump_times(page))
+    _, short = jumps(page, "")
     opened(page, f"/{algorithm}").evaluate(FIRST_PICTURE)
     drop(page, "ulysses.txt", book)
     yield Figure(f"{algorithm}: first picture of Ulysses", page.evaluate("drawn"), "ms", 1000)
     page.wait_for_selector("body[data-last-step]")
-    times = jump_times(page)
-    yield Figure(f"{algorithm}: slowest of 20 jumps in Ulysses", max(times), "ms", 100)
-    beside = f"{median(times):.0f} against {short:.0f} ms"
+    slowest, long = jumps(page, f"{algorithm}: slowest jump in Ulysses")
+    yield slowest
+    beside = f"{long:.0f} against {short:.0f} ms"
     name = f"{algorithm}: median jump, against 1,500 characters"
-    yield Figure(name, median(times) / short, "×", 2, beside)
+    yield Figure(name, long / short, "×", 2, beside)
 
 
 def _trace_alone(algorithm: str, name: str) -> None:

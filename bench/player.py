@@ -6,10 +6,12 @@ from statistics import median
 from playwright.sync_api import Page
 
 from bench.figures import Figure, percentile
-from bench.pages import SETTLE_MS, browsing, jump_times, open_text
+from bench.pages import browsing, jumps, open_text
 from bitwalk.catalogue import ALGORITHMS
 from tests.support.files import prose
 from tests.support.pages import opened
+
+SETTLE_MS = 1500
 
 # The picture must change before the handler returns, which rules out any round trip.
 PRESS = """async () => {
@@ -37,9 +39,7 @@ def measure() -> Iterator[Figure]:
         text = prose(10_000).decode()
         for algorithm in ("huffman", "lzw", "lz77", "deflate"):
             open_text(page, algorithm, text)
-            times = jump_times(page)
-            name = f"Slowest of 20 jumps in 10,000 characters, {algorithm}"
-            yield Figure(name, max(times), "ms", 100, f"median {median(times):.0f} ms")
+            yield jumps(page, f"{algorithm}: slowest jump in 10,000 characters")[0]
 
 
 def _key_presses(page: Page) -> Iterator[Figure]:

@@ -3,6 +3,7 @@
 import math
 from base64 import b64encode
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from bitwalk.drawing.shapes import (
@@ -79,6 +80,7 @@ def marks(shape: Shape) -> Iterator[Mark]:
             yield Mark(shape.key, "image", None, Role.PLAIN, {**place, "href": href, **SHARP})
 
 
+@lru_cache(maxsize=1 << 14)
 def tidy(number: float) -> float:
     """To a tenth of a pixel, and with no decimals where it is whole."""
     number = round(number, 1)

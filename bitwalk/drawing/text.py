@@ -45,7 +45,12 @@ def visible(text: str, most: int = 40, *, of_bytes: bool = False) -> str:
 
 
 def columns(text: str) -> int:
-    return len(text) if text.isascii() else sum(max(wcwidth(symbol), 0) for symbol in text)
+    return len(text) if text.isascii() else sum(map(_columns_of, text))
+
+
+@lru_cache(maxsize=8192)
+def _columns_of(symbol: str) -> int:
+    return max(wcwidth(symbol), 0)
 
 
 def text_width(text: str, size: float) -> float:

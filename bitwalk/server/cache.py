@@ -86,6 +86,7 @@ class Tracers(Recent[Tracer]):
         if (forgotten := super().trim()) > LARGE:
             gc.unfreeze()
             gc.collect()
+            gc.freeze()
         return forgotten
 
 

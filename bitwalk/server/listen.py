@@ -1,6 +1,7 @@
 """Serving the app on gevent, which lets one thread hold a whole class's connections."""
 
 import errno
+import gc
 import socket
 import webbrowser
 from collections.abc import Callable
@@ -56,6 +57,10 @@ def listen(
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
     server = Server(listener, create_app(host), log=None)
+    # Going through every module's objects again would stall a step for about 80 ms.
+    gc.freeze()
+    # A frame is thousands of small objects with no cycles, and most are gone before this many.
+    gc.set_threshold(20_000)
     announce(f"Bitwalk is at {address} (Ctrl+C stops it)")
     for reachable in lan_addresses()[:1] if host in EVERYWHERE else ():
         announce(

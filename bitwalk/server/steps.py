@@ -21,7 +21,7 @@ from bitwalk.export.panes import all_panes
 from bitwalk.server.cache import tracers
 from bitwalk.server.faults import fault
 from bitwalk.server.requests import Message, as_message, layout_from, run_from_json, whole_number
-from bitwalk.server.sockets import Handler, Reply, known_tracer
+from bitwalk.server.sockets import Handler, Reply, connection_state, known_tracer
 from bitwalk.server.work import patiently
 from bitwalk.trace import Tracer
 from bitwalk.trace.seeking import seek
@@ -31,6 +31,9 @@ PATIENCE = 0.25
 """Seconds of tracing before a reply is due."""
 
 MOST_FRAMES = 32
+
+JUMP = 400
+"""Steps. A player that has gone further than this has no use for a batch that it asked for."""
 
 
 def open_run(message: Message) -> Reply:
@@ -63,13 +66,23 @@ def send_steps(message: Message) -> Reply:
     level = cast(
         "Level", message.get("level") if message.get("level") in get_args(Level) else "lines"
     )
-    walk = patiently(lambda: tracer.walk)
-    step: int | None = min(tracer.step(message.get("step", 0)), walk.log.last_step)
-    frames: list[wire.Wire] = []
-    while step is not None and len(frames) < whole_number(message, "count", 1, MOST_FRAMES):
-        frames.append(patiently(partial(wire.frame, walk, step, layout)))
-        step = walk.neighbour(step, level, _direction(message))
-    return {"frames": wire.changes(frames)}
+    first, direction = tracer.step(message.get("step", 0)), _direction(message)
+    count, state = whole_number(message, "count", 1, MOST_FRAMES), connection_state()
+    asked = state["asked"] = [first]
+
+    def draw(step: int) -> tuple[wire.Wire, int | None]:
+        walk = tracer.walk
+        step = min(step, walk.log.last_step)
+        return wire.frame(walk, step, layout), walk.neighbour(step, level, direction)
+
+    frame, step = patiently(partial(draw, first))
+    frames = [frame]
+    # Once the player has asked for something else, that is what it is waiting for.
+    while step is not None and len(frames) < count and state["asked"] is asked:
+        frame, step = patiently(partial(draw, step))
+        frames.append(frame)
+    jumped = abs(state["asked"][0] - first) > JUMP
+    return {"frames": wire.changes(frames[:1] if jumped else frames)}
 
 
 def find_step(message: Message) -> Reply:

@@ -132,5 +132,6 @@ def describe(cells: Sequence[Cell]) -> str:
         Role.ALERT: "special",
     }
     return ", ".join(
-        f"{cell.text} ({meanings[cell.role]})" if cell.role.active else cell.text for cell in cells
+        (cell.text or "empty") + (f" ({meanings[cell.role]})" if cell.role.active else "")
+        for cell in cells
     )

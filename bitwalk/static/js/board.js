@@ -25,14 +25,18 @@ export function makeBoard(onError, panels = []) {
   /** @type {Frame | null} */
   let shown = null;
 
+  // Otherwise the first step that needs bold would wait for it, and need the network.
+  for (const font of document.fonts) font.load().catch(() => {});
+  connectControls(player);
+  connectTimeline(player);
   player.addEventListener("frame", () => {
     const { frame, places, stepped, playing, dwell } = player;
     if (!frame) return;
     showSentence(frame);
     showPseudocode(frame);
-    showTable(frame.table, (first) => player.scroll("table", [first]));
     const duration = stepped ? motionTime(playing ? dwell : 1000) : 0;
     stage.show(frame, places, duration);
+    showTable(frame.table, (first) => player.scroll("table", [first]));
     if (shown && stepped && shown.step !== frame.step && player.layout.kind === "narrow") {
       revealChange(shown, frame, duration > 0);
     }
@@ -42,8 +46,6 @@ export function makeBoard(onError, panels = []) {
     if (complete) document.body.dataset.lastStep = String(last);
     else delete document.body.dataset.lastStep;
   });
-  connectControls(player);
-  connectTimeline(player);
   connectTips(stage.element);
   const fit = () => {
     const layout = measure();

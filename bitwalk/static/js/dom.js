@@ -50,7 +50,39 @@ export function makeSvg(tag) {
  */
 export function setAttribute(element, name, value) {
   if (value === null) element.removeAttribute(name);
-  else element.setAttribute(name, value);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/**
+ * Setting even the same text again would have the browser lay it out again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** @type {WeakMap<Element, string>} */
+const madeFrom = new WeakMap();
+
+/**
+ * Give `parent` a child for each item, keeping those that were made from an equal one.
+ * @template T
+ * @param {Element} parent
+ * @param {T[]} items
+ * @param {(item: T) => HTMLElement} build
+ */
+export function fill(parent, items, build) {
+  const spare = new Map([...parent.children].map((child) => [madeFrom.get(child), child]));
+  const children = items.map((item) => {
+    const key = JSON.stringify(item);
+    const child = /** @type {HTMLElement} */ (spare.get(key) ?? build(item));
+    spare.delete(key);
+    madeFrom.set(child, key);
+    return child;
+  });
+  arrange(parent, children);
+  return children;
 }
 
 /**

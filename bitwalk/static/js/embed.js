@@ -19,6 +19,8 @@ for (const name of ["pseudocode", "table"]) {
   find(`#${name}`).hidden = panels.length > 0 && !panels.includes(name);
 }
 
+find(".board").classList.toggle("alone", !document.querySelector(".side > :not([hidden])"));
+
 const player = makeBoard(ignoreClosed, panels);
 player.level = level;
 const runs = new Runs(connect(setup.root, player), player, (fault) => {

@@ -71,7 +71,7 @@ export class Form {
         !["", direction].includes(row.dataset.only ?? "") && !(field.name in run.options);
       // A number that is being typed may pass through empty, and must not snap back to its default.
       if (field !== document.activeElement)
-        setText(field, run.options[field.name] ?? defaults[field.name] ?? "");
+        setValue(field, run.options[field.name] ?? defaults[field.name] ?? "");
     }
     const count = Object.keys(run.options).length;
     find("#changed").hidden = count === 0;
@@ -143,7 +143,7 @@ function textOf(field) {
  * @param {Field} field
  * @param {string} text
  */
-function setText(field, text) {
+function setValue(field, text) {
   if (field instanceof HTMLInputElement && field.type === "checkbox") {
     field.checked = /^(true|yes|on|1)$/i.test(text);
   } else {

@@ -1,8 +1,9 @@
 /** The parts of a frame that are real text: the sentence, the pseudocode and the worked table. */
 
 /** @import {Frame, Table} from "./types.js" */
+/** @typedef {{text: string, place: number, span: number}} Turn A row that leads to more rows. */
 
-import { button, find, make, setAttribute, withCommas } from "./dom.js";
+import { button, fill, find, make, setAttribute, setText, withCommas } from "./dom.js";
 
 /** Past this many characters, a sentence is set smaller so that it fits on two lines. */
 const LONG = 108;
@@ -28,59 +29,50 @@ export function showSentence({ marker, sentence }) {
 
 /** @param {Frame} frame */
 export function showPseudocode({ pseudocode, line, variables }) {
-  const lines = pseudocode.map((text, index) =>
-    make("li", index === line ? { "aria-current": "step" } : {}, text),
-  );
-  find("#pseudocode ol").replaceChildren(...lines);
-  const values = variables.map(([name, value]) =>
+  const lines = fill(find("#pseudocode ol"), pseudocode, (text) => make("li", {}, text));
+  for (const [index, element] of lines.entries()) {
+    setAttribute(element, "aria-current", index === line ? "step" : null);
+  }
+  fill(find("#variables"), variables, ([name, value]) =>
     make("li", {}, `${name} = `, make("code", {}, value)),
   );
-  find("#variables").replaceChildren(...values);
 }
 
 /**
+ * It measures the page, so it should come after every other change.
  * @param {Table} table
  * @param {(first: number) => void} scrollTo Asks for the rows from another place.
  */
 export function showTable(table, scrollTo) {
-  const { rows, first, total } = table;
-  /** @type {(count: number, word: string, place: number) => HTMLElement[]} */
-  const more = (count, word, place) => {
-    if (!count) return [];
-    const turn = button(`${withCommas(count)} ${word}`, () => scrollTo(Math.max(place, 0)));
-    return [make("tr", {}, make("td", { colspan: String(table.columns.length) }, turn))];
+  const { columns, rows, first, total } = table;
+  /** @type {(count: number, word: string, place: number) => Turn[]} */
+  const turn = (count, word, place) =>
+    count ? [{ text: `${withCommas(count)} ${word}`, place, span: columns.length }] : [];
+  /** @param {Turn} more */
+  const turner = ({ text, place, span }) => {
+    const element = button(text, () => scrollTo(Math.max(place, 0)));
+    return make("tr", {}, make("td", { colspan: String(span) }, element));
   };
-  const body = rows.map((cells, index) =>
-    row(
-      cells,
-      first + index === table.current ? { "aria-current": "step", class: table.role } : {},
-    ),
-  );
-  find("#table-title").textContent = table.title;
-  find("#table table").replaceChildren(
-    make(
-      "thead",
-      {},
-      make("tr", {}, ...table.columns.map((name) => make("th", { scope: "col" }, name))),
-    ),
-    make(
-      "tbody",
-      {},
-      ...more(first, "earlier", first - rows.length),
-      ...body,
-      ...more(total - first - rows.length, "later", first + rows.length),
-    ),
-    ...(table.footer.length ? [make("tfoot", {}, row(table.footer, {}))] : []),
-  );
+  const earlier = turn(first, "earlier", first - rows.length);
+  const later = turn(total - first - rows.length, "later", first + rows.length);
+
+  setText(find("#table-title"), table.title);
+  fill(find("#table thead tr"), columns, (name) => make("th", { scope: "col" }, name));
+  fill(find("#table tfoot"), table.footer.length ? [table.footer] : [], row);
+  const body = fill(find("#table tbody"), [...earlier, ...rows, ...later], (item) =>
+    Array.isArray(item) ? row(item) : turner(item),
+  ).slice(earlier.length);
+  for (const [index, element] of body.entries()) {
+    const current = first + index === table.current;
+    setAttribute(element, "aria-current", current ? "step" : null);
+    setAttribute(element, "class", current ? table.role : null);
+  }
   reveal(body[(table.current ?? total - 1) - first]);
 }
 
-/**
- * @param {string[]} cells
- * @param {Record<string, string>} attributes
- */
-function row(cells, attributes) {
-  return make("tr", attributes, ...cells.map((text) => make("td", {}, make("code", {}, text))));
+/** @param {string[]} cells */
+function row(cells) {
+  return make("tr", {}, ...cells.map((text) => make("td", {}, make("code", {}, text))));
 }
 
 /** Scroll the table, but never the page, to a row. @param {HTMLElement | undefined} target */

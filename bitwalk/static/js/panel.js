@@ -3,7 +3,7 @@
 /** @import {Mark, Panel} from "./types.js" */
 /** @typedef {(panel: string, name: string, value: string) => void} Act */
 
-import { arrange, button, make, makeSvg, setAttribute, withCommas } from "./dom.js";
+import { arrange, button, make, makeSvg, setAttribute, setText, withCommas } from "./dom.js";
 import { fadeIn, fly, travel } from "./motion.js";
 import { Zoom } from "./zoom.js";
 
@@ -33,6 +33,7 @@ export class PanelView {
       button("‹", () => this.#scroll(-1, "page"), "Show earlier"),
       button("›", () => this.#scroll(1, "page"), "Show later"),
     );
+    this.#paging.classList.add("paging");
     this.#zooming = tools(
       button("−", () => this.#zoom.by(1 / 1.5), "Zoom out"),
       button("+", () => this.#zoom.by(1.5), "Zoom in"),
@@ -69,13 +70,16 @@ export class PanelView {
     for (const [index, name] of ["--x", "--y", "--width", "--height"].entries()) {
       this.element.style.setProperty(name, String(rect[index]));
     }
-    this.#title.textContent = panel.title;
-    this.#note.textContent =
-      scrolled && extent ? `from ${withCommas(extent.first + 1)}` : panel.note;
+    setText(this.#title, panel.title);
+    setText(this.#note, scrolled && extent ? `from ${withCommas(extent.first + 1)}` : panel.note);
     this.#follow.hidden = !scrolled;
     this.#paging.hidden = !extent;
     this.#zooming.hidden = !panel.zoomable;
     this.#svg.setAttribute("aria-label", `${panel.title}: ${panel.description || "empty"}`);
+    this.#svg.classList.toggle(
+      "canvas",
+      panel.marks.some(({ action }) => action?.[0] === "paint"),
+    );
     this.#zoom.fit(inner[2], inner[3], panel.zoomable);
 
     const before = this.#drawn;

@@ -1,5 +1,7 @@
 /** Zooming and panning one picture: by its buttons, by pinch or Ctrl and the wheel, and by dragging. */
 
+import { setAttribute } from "./dom.js";
+
 const MOST = 6;
 
 export class Zoom {
@@ -43,7 +45,8 @@ export class Zoom {
     this.#middle = { x, y };
     const { width, height } = this.#size;
     const view = [(x - half) * width, (y - half) * height, 2 * half * width, 2 * half * height];
-    this.svg.setAttribute("viewBox", view.join(" "));
+    // Setting it even to the same would have every text in the picture laid out again.
+    setAttribute(this.svg, "viewBox", view.join(" "));
     this.svg.classList.toggle("zoomed", this.#scale > 1);
   }
 
