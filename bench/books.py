@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from statistics import mean
 
 from playwright.sync_api import Page
 
@@ -40,11 +41,16 @@ def measure() -> Iterator[Figure]:
 
 
 def _growth(algorithm: str) -> Iterator[Figure]:
-    def cost(book: str, repeats: int) -> list[float]:
+    def cost(book: str) -> list[float]:
         command = [sys.executable, "-m", __name__, algorithm, f"text/{book}.txt"]
-        return min(json.loads(subprocess.check_output(command)) for _ in range(repeats))
+        return json.loads(subprocess.check_output(command))
 
-    alice, ulysses = cost("alice29", 3), cost("ulysses", 2)
+    # Means of runs in turn: the best of several short runs would flatter the short book.
+    turns = [[cost(book) for book in ("alice29", "ulysses", "alice29")] for _ in range(3)]
+    alice = [
+        mean(column) for column in zip(*(run for turn in turns for run in turn[::2]), strict=True)
+    ]
+    ulysses = [mean(column) for column in zip(*(turn[1] for turn in turns), strict=True)]
     for index, (name, unit) in enumerate([("time", "s"), ("memory", "MB")]):
         beside = f"{ulysses[index]:.1f} against {alice[index]:.2f} {unit}"
         ratio = ulysses[index] / alice[index]

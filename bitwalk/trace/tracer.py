@@ -1,6 +1,8 @@
 """Tracing a run a slice at a time, so that a long one neither blocks a server nor delays step 0."""
 
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import islice
 from typing import cast
 
@@ -17,7 +19,6 @@ from bitwalk.views.walk import Half, Walk
 
 SLICE = 2_000
 """Events traced at a time: a few milliseconds' work."""
-
 
 MOST_EVENTS = 1_000_000
 
@@ -53,8 +54,9 @@ class Tracer:
 
     def finish(self, *, as_far_as_it_goes: bool = False) -> None:
         """Trace to the end, and raise any fault, unless the steps up to it will do."""
-        while not self.complete:
-            self.advance()
+        with _uncollected():
+            while not self.complete:
+                self.advance()
         if self.fault and not (as_far_as_it_goes and self.is_walkable):
             raise self.fault.with_traceback(None)
 
@@ -126,6 +128,18 @@ class Tracer:
         if events:
             report["events"] = [event.as_json() for event in self.log.events[1:]]
         return report
+
+
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """Events form no cycles, and searching millions of them for some takes a third of the time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 def traced(run: Run) -> Tracer:

@@ -2,7 +2,7 @@
 
 /** @import {Frame, Layout, Level, Source} from "./types.js" */
 
-const BATCH = 16;
+const BATCH = 8;
 /** How many steps to keep ready: a few at once both ways, then enough to outlast a dropped line. */
 export const [NEAR, FAR] = [[BATCH], [BATCH, 200]];
 const MOST_FRAMES = 1200;
