@@ -18,6 +18,7 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import ConnectionClosed
 
 from bench.figures import Figure, corpus_file, megabytes, percentile
+from bitwalk.server.memory import ROUND
 from tests.support.client import Client
 from tests.support.server import Server
 
@@ -113,7 +114,7 @@ def measure() -> Iterator[Figure]:
             delays = asyncio.run(lecture(server, code, own))
             if not turn:
                 yield figure("p95 delay, against the bare broadcast", delays, 2)
-            time.sleep(12)
+            time.sleep(2 * ROUND + 2)
             levels.append(megabytes(server.pid))
         beside = "before, and after each class: " + ", ".join(f"{level:.0f}" for level in levels)
         yield Figure(

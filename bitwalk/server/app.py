@@ -9,7 +9,8 @@ from werkzeug.middleware.proxy_fix import ProxyFix
 
 from bitwalk.codecs.limits import MAX_INPUT
 from bitwalk.server import comparing, faults, http_api, pages, practising, sockets, steps, transfers
-from bitwalk.server.cache import Files, Tracers
+from bitwalk.server.cache import BUDGET, Files, Tracers
+from bitwalk.server.memory import Sweeper
 from bitwalk.server.rooms import messages as room_messages
 from bitwalk.server.rooms import pages as room_pages
 from bitwalk.server.rooms.store import open_store
@@ -34,7 +35,10 @@ def create_app(host: str = "127.0.0.1") -> Flask:
     # JSON may spell one byte of input in six.
     app.config.update(MAX_CONTENT_LENGTH=6 * MAX_INPUT + (1 << 20), HOST=host)
     redis_url = os.environ.get("BITWALK_REDIS_URL") or None
-    app.extensions.update(tracers=Tracers(), files=Files(), rooms=open_store(redis_url))
+    sweeper = Sweeper(lambda: len(app.extensions["socketio"].server.eio.sockets), BUDGET)
+    app.extensions.update(
+        sweeper=sweeper, tracers=Tracers(sweeper), files=Files(), rooms=open_store(redis_url)
+    )
 
     for module in (pages, http_api, transfers, comparing, practising, room_pages):
         app.register_blueprint(module.routes)
@@ -50,6 +54,7 @@ def create_app(host: str = "127.0.0.1") -> Flask:
         ping_timeout=20,
         manage_session=False,
     )
+    sockets.limit_message_size(socketio)
     sockets.register(socketio, steps.HANDLERS | practising.HANDLERS | room_messages.HANDLERS)
     socketio.on_event("disconnect", room_messages.leave)
 

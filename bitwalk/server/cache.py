@@ -3,7 +3,6 @@
 Any may be forgotten: a run can be traced again, and a file sent again.
 """
 
-import gc
 import hashlib
 from collections import OrderedDict
 from collections.abc import Callable
@@ -16,6 +15,7 @@ from gevent.lock import Semaphore
 
 from bitwalk.codecs.limits import MAX_INPUT, MAX_STEPS
 from bitwalk.errors import MissingFileError
+from bitwalk.server.memory import Sweeper, set_aside
 from bitwalk.server.work import patiently
 from bitwalk.trace import Run, Tracer
 
@@ -58,8 +58,9 @@ class Recent(Generic[T]):
 
 
 class Tracers(Recent[Tracer]):
-    def __init__(self, budget: int = BUDGET) -> None:
-        super().__init__(budget, _weight)
+    def __init__(self, sweeper: Sweeper) -> None:
+        super().__init__(BUDGET, _weight)
+        self._sweeper = sweeper
         self._turns: WeakKeyDictionary[Tracer, Semaphore] = WeakKeyDictionary()
 
     def open(self, run: Run) -> Tracer:
@@ -72,8 +73,7 @@ class Tracers(Recent[Tracer]):
             with self._turns.setdefault(tracer, Semaphore()):
                 patiently(tracer.advance)
             if tracer.log.last_step > LARGE:
-                # Each full collection would go through millions of events, and stall everyone.
-                gc.freeze()
+                set_aside()
         self.trim()
         return tracer
 
@@ -84,9 +84,7 @@ class Tracers(Recent[Tracer]):
 
     def trim(self) -> int:
         if (forgotten := super().trim()) > LARGE:
-            gc.unfreeze()
-            gc.collect()
-            gc.freeze()
+            self._sweeper.forgot(forgotten)
         return forgotten
 
 

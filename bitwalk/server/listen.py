@@ -13,6 +13,7 @@ from gevent.pywsgi import WSGIServer
 
 from bitwalk.errors import InputError
 from bitwalk.server.app import create_app
+from bitwalk.server.memory import set_aside
 from bitwalk.server.rooms.links import EVERYWHERE, lan_addresses
 
 USUAL_PORTS = range(8000, 8100)
@@ -22,9 +23,7 @@ class Line(socket.socket):
     """A connection as simple-websocket needs it to be. Only it calls `send` and `recv`."""
 
     def send(self, data: Any, flags: int = 0, *timeout: Any) -> int:
-        """All of it: simple-websocket never looks at how much was sent, and slow Wi-Fi takes
-        less.
-        """
+        """All of it: slow Wi-Fi takes less, and simple-websocket never checks."""
         rest = memoryview(data)
         while rest:
             rest = rest[super().send(rest, flags) :]
@@ -56,9 +55,10 @@ def listen(
     listener = _bind(host, port)
     shown = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
     address = f"http://{f'[{shown}]' if ':' in shown else shown}:{listener.getsockname()[1]}/"
-    server = Server(listener, create_app(host), log=None)
-    # Going through every module's objects again would stall a step for about 80 ms.
-    gc.freeze()
+    app = create_app(host)
+    server = Server(listener, app, log=None)
+    set_aside()
+    gevent.spawn(app.extensions["sweeper"].watch)
     # A frame is thousands of small objects with no cycles, and most are gone before this many.
     gc.set_threshold(20_000)
     announce(f"Bitwalk is at {address} (Ctrl+C stops it)")

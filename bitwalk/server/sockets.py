@@ -63,6 +63,19 @@ def register(socketio: SocketIO, handlers: Mapping[str, Handler]) -> None:
         socketio.on_event(name, _guarded(handler))
 
 
+def limit_message_size(socketio: SocketIO) -> None:
+    """Engine.IO measures a message only once it is whole, and a compressed one can be gigabytes."""
+    engine = socketio.server.eio
+    unlimited = engine._async["websocket"]
+
+    def limited(handler: object, server: object) -> object:
+        websocket = unlimited(handler, server)
+        websocket.server_args["max_message_size"] = engine.max_http_buffer_size
+        return websocket
+
+    engine._async = {**engine._async, "websocket": limited}
+
+
 def _hang_up() -> None:
     """Flask-SocketIO's `disconnect` would leave the WebSocket open, and the flood coming."""
     server = current_app.extensions["socketio"].server

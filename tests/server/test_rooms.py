@@ -6,6 +6,7 @@ import time
 
 import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
+from websockets.frames import CloseCode
 
 from bitwalk.server.rooms import keys, store
 from tests.support.client import Client
@@ -144,6 +145,16 @@ def test_a_flood_is_cut_off_and_the_class_goes_on(server):
             flood()
         presenter.show(5)
         assert follower.next_event()["frame"]["step"] == 5
+
+
+def test_a_message_that_never_ends_is_cut_off(server):
+    def send_forever(client):
+        client.socket.send("a" * 100_000 for _ in range(1_000))
+        client.socket.recv(10)
+
+    with Client(server) as client, pytest.raises(ConnectionClosed) as closed:
+        send_forever(client)
+    assert closed.value.rcvd.code == CloseCode.MESSAGE_TOO_BIG
 
 
 def test_a_socket_from_another_origin_is_refused(server):
