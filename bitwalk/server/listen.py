@@ -9,7 +9,7 @@ from contextlib import suppress
 from typing import Any, cast
 
 import gevent
-from gevent.pywsgi import WSGIServer
+from gevent.pywsgi import WSGIHandler, WSGIServer
 
 from bitwalk.errors import InputError
 from bitwalk.server.app import create_app
@@ -43,7 +43,17 @@ class Line(socket.socket):
         super().close()
 
 
+class Handler(WSGIHandler):
+    def handle_one_response(self) -> None:
+        """What a WebSocket leaves unread is no next request."""
+        super().handle_one_response()
+        if "Upgrade" in self.headers:
+            self.close_connection = True
+
+
 class Server(WSGIServer):
+    handler_class = Handler
+
     def handle(self, sock: Any, address: Any) -> None:
         with Line(fileno=sock.detach()) as line:
             super().handle(cast("Any", line), address)

@@ -65,7 +65,7 @@ def register(socketio: SocketIO, handlers: Mapping[str, Handler]) -> None:
 
 def limit_message_size(socketio: SocketIO) -> None:
     """Engine.IO measures a message only once it is whole, and a compressed one can be gigabytes."""
-    engine = socketio.server.eio
+    engine = cast("Any", socketio).server.eio
     unlimited = engine._async["websocket"]
 
     def limited(handler: object, server: object) -> object:

@@ -147,14 +147,17 @@ def test_a_flood_is_cut_off_and_the_class_goes_on(server):
         assert follower.next_event()["frame"]["step"] == 5
 
 
-def test_a_message_that_never_ends_is_cut_off(server):
-    def send_forever(client):
-        client.socket.send("a" * 100_000 for _ in range(1_000))
-        client.socket.recv(10)
-
-    with Client(server) as client, pytest.raises(ConnectionClosed) as closed:
-        send_forever(client)
+def test_a_message_too_large_is_cut_off_before_it_ends_and_quietly(capfd):
+    with Server() as server:
+        with Client(server) as client:
+            with client.socket.send_context():
+                client.socket.protocol.send_text(b"a" * 1_100_000, fin=False)
+            with pytest.raises(ConnectionClosed) as closed:
+                client.socket.recv(10)
+        with Client(server) as client:
+            assert "code" in client.ask("present", {})
     assert closed.value.rcvd.code == CloseCode.MESSAGE_TOO_BIG
+    assert capfd.readouterr().err == ""
 
 
 def test_a_socket_from_another_origin_is_refused(server):
