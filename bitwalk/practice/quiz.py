@@ -21,7 +21,8 @@ class Quiz:
         tutor, mode = tracer.run.algorithm.tutor, tracer.run.mode
         if tutor is None or mode == "both":
             raise InputError("Questions are asked in Encode or in Decode, not in Both.")
-        self.walk = tracer.walk
+        # A server empties the log of a tracer that nobody holds.
+        self._tracer, self.walk = tracer, tracer.walk
         self.askers: dict[Kind, Asker] = dict(
             tutor.decoding if mode == "decode" else tutor.encoding
         )

@@ -49,12 +49,15 @@ class Recent(Generic[T]):
         self.trim()
         return kept
 
-    def trim(self) -> int:
-        """The weight of what was forgotten."""
-        spent = before = sum(map(self.weight, self._kept.values()))
+    def trim(self) -> None:
+        spent = sum(map(self.weight, self._kept.values()))
         while spent > self.budget and len(self._kept) > 1:
-            spent -= self.weight(self._kept.popitem(last=False)[1])
-        return before - spent
+            _, oldest = self._kept.popitem(last=False)
+            spent -= self.weight(oldest)
+            self.forgot(oldest)
+
+    def forgot(self, thing: T) -> None:
+        """Called for each thing that no longer fits."""
 
 
 class Tracers(Recent[Tracer]):
@@ -82,10 +85,9 @@ class Tracers(Recent[Tracer]):
         tracer.finish()
         return tracer
 
-    def trim(self) -> int:
-        if (forgotten := super().trim()) > LARGE:
-            self._sweeper.forgot(forgotten)
-        return forgotten
+    def forgot(self, thing: Tracer) -> None:
+        if (weight := _weight(thing)) > LARGE:
+            self._sweeper.dispose(thing, weight)
 
 
 def _weight(tracer: Tracer) -> int:

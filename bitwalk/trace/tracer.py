@@ -3,11 +3,12 @@
 import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import dataclass
 from itertools import islice
 from typing import cast
 
 from bitwalk.codecs.events import Detail, Event, outcome
-from bitwalk.codecs.job import Result
+from bitwalk.codecs.job import Job, Result
 from bitwalk.codecs.limits import MAX_COMPARED, MAX_STEPS
 from bitwalk.codecs.lockstep import Both
 from bitwalk.errors import InputError, TooLargeError
@@ -23,6 +24,21 @@ SLICE = 2_000
 MOST_EVENTS = 1_000_000
 
 
+@dataclass
+class Ending:
+    """Kept apart from the tracer, which its own generator would otherwise keep alive."""
+
+    result: Result | None = None
+    fault: InputError | None = None
+
+
+def _trace(job: Job, ending: Ending) -> Iterator[Event]:
+    try:
+        ending.result = yield from job.trace()
+    except InputError as error:
+        ending.fault = error.with_traceback(None)
+
+
 class Tracer:
     """Making one reads the input. Faults that only the codec can find surface as it advances."""
 
@@ -32,17 +48,19 @@ class Tracer:
         self.log = Log()
         self.complete = False
         self.cut_short = False
-        self._result: Result | None = None
-        self.fault: InputError | None = None
-        self._events = self._trace()
+        self._ending = Ending()
+        self._events = _trace(self.job, self._ending)
         self._sides = Sides()
         self._walk: tuple[int, Walk] | None = None
 
-    def _trace(self) -> Iterator[Event]:
-        try:
-            self._result = yield from self.job.trace()
-        except InputError as error:
-            self.fault = error
+    @property
+    def fault(self) -> InputError | None:
+        return self._ending.fault
+
+    @property
+    def logs(self) -> list[Log]:
+        """All that hold its events."""
+        return [self.log, *self._sides.logs]
 
     def advance(self) -> None:
         """Trace one more slice."""
@@ -69,9 +87,9 @@ class Tracer:
     @property
     def result(self) -> Result:
         """If the trace hasn't got that far, the codec runs again without events, which is quick."""
-        if self._result is None:
-            self._result = outcome(self.job.steps(Detail.NONE))
-        return self._result
+        if self._ending.result is None:
+            self._ending.result = outcome(self.job.steps(Detail.NONE))
+        return self._ending.result
 
     @property
     def notes(self) -> list[str]:

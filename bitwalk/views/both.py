@@ -19,7 +19,7 @@ class Sides:
     """Each side's own log, and the step of the whole at which each of its steps happens."""
 
     def __init__(self) -> None:
-        self._logs, self._steps = [Log(), Log()], [[0], [0]]
+        self.logs, self._steps = [Log(), Log()], [[0], [0]]
         self._next = 1
         self._turn = allocate_lock()
 
@@ -27,10 +27,10 @@ class Sides:
         with self._turn:
             for step, event in enumerate(log.events[self._next :], self._next):
                 side = SIDES.index(event.side) if isinstance(event, Turn) else 1
-                self._logs[side].extend([event.event if isinstance(event, Turn) else event])
+                self.logs[side].extend([event.event if isinstance(event, Turn) else event])
                 self._steps[side].append(step)
                 self._next = step + 1
-        return self._logs, self._steps
+        return self.logs, self._steps
 
 
 class BothWalk(Walk):
