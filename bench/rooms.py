@@ -17,7 +17,7 @@ from urllib.request import ProxyHandler, build_opener
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.exceptions import ConnectionClosed
 
-from bench.figures import Figure, corpus_file, megabytes, percentile
+from bench.figures import Figure, corpus_file, megabytes, peak_megabytes, percentile
 from bitwalk.server.memory import ROUND
 from tests.support.client import Client
 from tests.support.server import Server
@@ -116,10 +116,10 @@ def measure() -> Iterator[Figure]:
                 yield figure("p95 delay, against the bare broadcast", delays, 2)
             time.sleep(2 * ROUND + 2)
             levels.append(megabytes(server.pid))
-        beside = "before, and after each class: " + ", ".join(f"{level:.0f}" for level in levels)
-        yield Figure(
-            "Memory kept after three classes left", levels[-1] - levels[0], "MB", 15, beside
-        )
+        # Python keeps some emptied pages for later, so the first class sets the level.
+        beside = f"{levels[0]:.0f} before, {peak_megabytes(server.pid):.0f} at most"
+        yield Figure("Memory after a class has left", levels[1], "MB", None, beside)
+        yield Figure("Memory added by two more classes", levels[-1] - levels[1], "MB", 5)
 
         start, stop = Event(), Event()
         with ThreadPoolExecutor() as pool:
