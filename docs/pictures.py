@@ -13,8 +13,8 @@ from tests.support.pages import PROJECTOR, opened
 from tests.support.server import Server
 
 PICTURES = DOCS / "pictures"
-MERGE = "/huffman?input=effervescence&preset=louridas&step=STEP1"
-CORNER_CASE = "/lzw?input=abababab&letters=ab&max_bits=4&mode=both&step=STEP2"
+MERGE = "/huffman?input=effervescence&preset=louridas&step=112"
+CORNER_CASE = "/lzw?input=abababab&letters=ab&max_bits=4&mode=both&step=34"
 
 
 def samples() -> None:
@@ -35,7 +35,7 @@ def screenshots(browser: Browser, server: Server) -> None:
     save(opened(page, MERGE), "huffman")
     save(opened(page, CORNER_CASE), "both")
 
-    opened(page, "/lz77?input=abracadabra&step=0")
+    opened(page, "/lz77?input=abracadabra&step=29")
     page.click("[popovertarget=practice]")
     page.click("#practise")
     page.wait_for_selector("#quiz:not([hidden])")

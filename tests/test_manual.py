@@ -4,8 +4,8 @@ import doctest
 import re
 import shlex
 import shutil
-from urllib.request import ProxyHandler, build_opener
 from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
 
 import pytest
 from click.testing import CliRunner
@@ -28,7 +28,7 @@ def test_every_link_leads_somewhere(page):
         target = page.parent / path if path else page
         assert target.is_file()
         if anchor:
-            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.M)
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 

@@ -1,5 +1,7 @@
 """The routes that programs call."""
 
+from typing import cast
+
 from flask import Blueprint, Response, current_app, request
 
 from bitwalk.export.formats import FORMATS, find_format
@@ -17,10 +19,10 @@ def health() -> dict[str, bool]:
 
 @routes.post("/api/run")
 def run() -> Response:
-    body, dumps = json_body(), current_app.json.dumps
+    body, respond = json_body(), current_app.json.response
     tracer = tracers().finished(run_from_json(body))
-    text = heavily(lambda: dumps(tracer.report(events=bool(body.get("events")))))
-    return Response(text, mimetype="application/json")
+    events = bool(body.get("events"))
+    return cast("Response", heavily(lambda: respond(tracer.report(events=events))))
 
 
 @routes.get(f"/<algorithm>.<any({', '.join(FORMATS)}):extension>")

@@ -26,6 +26,8 @@ def visitor(browser: Browser) -> Iterator[Callable[..., Page]]:
 
         def visit(size: tuple[int, int] = PROJECTOR, **options: Any) -> Page:
             viewport = {"width": size[0], "height": size[1]}
+            # With no graphics card, motion takes most of a test's time.
+            options.setdefault("reduced_motion", "reduce")
             context = stack.enter_context(browser.new_context(viewport=viewport, **options))
             context.set_default_timeout(15_000)
             context.on("weberror", lambda event: errors.append(event.error))

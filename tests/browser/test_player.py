@@ -3,6 +3,7 @@ from urllib.parse import quote
 import pytest
 from playwright.sync_api import expect
 
+import bitwalk
 from bitwalk.catalogue import ALGORITHMS
 from tests.support.pages import PHONE, at_step, last_step, opened, picture, step_of, tape
 from tests.support.server import Server
@@ -10,10 +11,17 @@ from tests.support.server import Server
 WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
 STRETCH = 12
 PRESS = "([key, n]) => { while (n--) dispatchEvent(new KeyboardEvent('keydown', {key})) }"
+RECORD_FLIGHTS = """() => {
+  window.flown = [];
+  SVGTextElement.prototype.animate = function ({ translate }) {
+    if (translate && this.matches("[data-panel=heap] .content")) flown.push(this.textContent);
+  };
+}"""
 
 
 @pytest.mark.parametrize(("algorithm", "mode"), WALKS)
-def test_next_back_and_the_url_reach_the_same_picture(page, algorithm, mode):
+def test_next_back_and_the_url_reach_the_same_picture(visitor, server, algorithm, mode):
+    page = visitor(base_url=server.url, reduced_motion="no-preference")
     address = f"/{algorithm}?mode={mode}&detail=comparisons"
     last = last_step(opened(page, address))
     start, middle = picture(page), last * 3 // 5
@@ -39,6 +47,17 @@ def test_next_back_and_the_url_reach_the_same_picture(page, algorithm, mode):
     assert picture(page) == start
     assert picture(opened(page, f"{address}&step={middle}")) == by_next
     assert page.evaluate("document.documentElement.scrollHeight") == 720
+
+
+@pytest.mark.parametrize(("wish", "moves"), [("no-preference", True), ("reduce", False)])
+def test_a_swap_moves_in_the_tree_and_the_array_unless_asked_not_to(visitor, server, wish, moves):
+    events = bitwalk.run("heap", "8 3").events
+    before = [event["kind"] for event in events].index("heap_swap")
+    page = opened(visitor(reduced_motion=wish), f"{server.url}/heap?input=8+3&step={before}")
+    page.evaluate(RECORD_FLIGHTS)
+    page.click("#next")
+    at_step(page, before + 1)
+    assert sorted(page.evaluate("flown")) == (["3", "3", "8", "8"] if moves else [])
 
 
 def test_the_address_holds_the_state(page):

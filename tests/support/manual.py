@@ -9,7 +9,9 @@ PAGES = [ROOT / "README.md", *sorted(DOCS.glob("*.md"))]
 
 
 def blocks(page, language):
-    return re.findall(rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.M | re.S)
+    return re.findall(
+        rf"^```{language}\n(.*?)^```", page.read_text(encoding="utf-8"), re.MULTILINE | re.DOTALL
+    )
 
 
 def commands(page):
@@ -20,5 +22,5 @@ def commands(page):
 
 def transcripts(page):
     """Each command that it shows after a prompt, with its output."""
-    turns = re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.M)[1:]
+    turns = re.split(r"^\$ ", "".join(blocks(page, "console")), flags=re.MULTILINE)[1:]
     return [tuple(turn.split("\n", 1)) for turn in turns]

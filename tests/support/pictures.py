@@ -14,22 +14,26 @@ SLACK = 0.6
 
 def flaws_of_walk(tracer, layouts=LAYOUTS, every=1):
     """The flaws of the first step that has any."""
+    sound = {}
     for step in [*range(0, tracer.log.last_step, every), tracer.log.last_step]:
         for layout in layouts:
             scene = frame(tracer.walk, step, layout).scene
-            found = list(flaws(scene))
+            found = list(flaws(scene, sound.get(layout.kind, ())))
             if layout.kind == "wide" and scene.height > layout.height:
                 found.append(f"the scene is {scene.height} high")
             if found:
                 return [f"step {step}, {layout.kind}: {flaw}" for flaw in found]
+            sound[layout.kind] = scene.panels
     return []
 
 
-def flaws(scene):
+def flaws(scene, sound=()):
+    """`sound` are panels that are known to have none."""
     for a, b in _overlapping(scene.panels):
         yield f"the panels {a.name} and {b.name} overlap"
     for panel in scene.panels:
-        yield from (f"in {panel.name}, {flaw}" for flaw in _panel_flaws(panel))
+        if panel not in sound:
+            yield from (f"in {panel.name}, {flaw}" for flaw in _panel_flaws(panel))
 
 
 def _panel_flaws(panel):
@@ -57,10 +61,11 @@ def _panel_flaws(panel):
 def _overlapping(items):
     placed = sorted(((item.rect, item) for item in items), key=lambda pair: pair[0].x)
     for index, (rect, item) in enumerate(placed):
+        right, bottom = rect.right, rect.bottom
         for other_rect, other in placed[index + 1 :]:
-            if other_rect.x >= rect.right:
+            if other_rect.x >= right - SLACK:
                 break
-            if rect.overlaps(other_rect, -SLACK):
+            if other_rect.y < bottom and rect.overlaps(other_rect, -SLACK):
                 yield item, other
 
 
