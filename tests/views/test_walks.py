@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bitwalk.codecs.huffman.events import TreeMerge
 from bitwalk.drawing.scene import NARROW, WHOLE, WIDE, Layout
 from bitwalk.drawing.shapes import Box, Label
 from bitwalk.drawing.text import visible
@@ -114,6 +115,17 @@ def test_in_both_mode_the_lzw_decoder_is_one_entry_behind_at_the_corner_case():
     ]
     assert (added.count("encoder"), added.count("decoder")) == (4, 2)
     assert "one entry ahead" in tracer.walk.sentence(tracer.log.at(step - 1))
+
+
+@pytest.mark.parametrize("layout", [WIDE, NARROW], ids=["wide", "narrow"])
+def test_a_sentences_forest_wraps_to_show_every_leaf_while_its_trees_are_low(layout):
+    text = "The quick brown fox jumps over the lazy dog, then naps well."
+    tracer = traced("huffman", text)
+    assert flaws_of_walk(tracer, [layout], every=7) == []
+    tenth_merge = tracer.log.steps(TreeMerge)[9]
+    panels = wire.frame(tracer.walk, tenth_merge, layout)["panels"]
+    marks = next(panel["marks"] for panel in panels if panel["name"] == "tree")
+    assert {mark.get("text") for mark in marks} >= set(visible(text, 99))
 
 
 def test_a_tree_of_3000_symbols_folds_and_opens_where_it_is_clicked():

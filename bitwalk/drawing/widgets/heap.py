@@ -92,7 +92,8 @@ class HeapPicture(Widget):
         array_height = max(min(wanted, spare), array.least_height(width))
         top = height - array_height
         drawing = array.draw(width, array_height, place)
-        shapes = [shape.moved(0, top) for shape in drawing.shapes]
+        left = max(width - self.capacity * array.ruling(width, array_height).pitch, 0) / 2
+        shapes = [shape.moved(left, top) for shape in drawing.shapes]
         shapes += [*self._arc(shapes), *self._tree(width, top - self._middle)]
         if self.working:
             y = top - BETWEEN - WORKING / 2 + 4

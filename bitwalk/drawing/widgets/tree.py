@@ -16,6 +16,7 @@ HEADROOM = 20
 LINE = 17
 MOST_COLUMNS = 160
 MOST_ROWS = 40
+MOST_BANDS = 4
 
 
 class Ruling(NamedTuple):
@@ -30,6 +31,13 @@ class Ruling(NamedTuple):
     @property
     def font(self) -> float:
         return max(SMALL, round(self.size * 0.5))
+
+
+class Band(NamedTuple):
+    """Trees that stand side by side."""
+
+    ruling: Ruling
+    roots: list[Shown]
 
 
 @dataclass
@@ -90,10 +98,17 @@ class Forest(Widget):
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:
         ruling = self._ruling(width, height)
-        all_fits = ruling.columns >= self.columns and ruling.rows >= self.rows
-        roots = Folding(ruling.columns, ruling.rows, place, all_fits=all_fits).show(self.roots)
+        tight = ruling._replace(lead=ruling.size + self._least_lead - 20, top=HEADROOM)
+        bands = (
+            self._wrapped(ruling, height)
+            or self._wrapped(tight, height)
+            or [self._folded(ruling, place)]
+        )
+        roots = [root for band in bands for root in band.roots]
         items = [item for root in roots for item in root.preorder()]
-        boxes = self._boxes(items, ruling, (width - ruling.columns * ruling.pitch) / 2)
+        boxes: dict[int, Box] = {}
+        for band in bands:
+            boxes |= self._boxes(band, (width - ruling.columns * ruling.pitch) / 2)
         for item in items:
             item.children = [child for child in item.children if not child.node.later]
         items = [item for item in items if not item.node.later]
@@ -115,7 +130,32 @@ class Forest(Widget):
         description = "; ".join(map(_describe, roots))
         return Drawing(shapes, description, zoomable=self.columns > 10 or self.rows > 6)
 
-    def _boxes(self, items: list[Shown], ruling: Ruling, left: float) -> dict[int, Box]:
+    def _folded(self, ruling: Ruling, place: Place) -> Band:
+        all_fits = ruling.columns >= self.columns and ruling.rows >= self.rows
+        folding = Folding(ruling.columns, ruling.rows, place, all_fits=all_fits)
+        return Band(ruling, folding.show(self.roots))
+
+    def _wrapped(self, ruling: Ruling, height: float) -> list[Band] | None:
+        """A forest that is too wide, in full on several bands, while its trees are low enough."""
+        if not ruling.columns < self.columns <= MOST_BANDS * ruling.columns:
+            return None
+        bands, spare, bottom = [Band(ruling, [])], ruling.columns, 0.0
+        for root in Folding(self.columns, self.rows, (), all_fits=True).show(self.roots):
+            tips = [item for item in root.preorder() if not item.children]
+            if len(tips) > spare:
+                bands.append(Band(ruling._replace(top=bottom + HEADROOM), []))
+                spare = ruling.columns
+            bands[-1].roots.append(root)
+            spare -= len(tips)
+            tall = max(tip.depth for tip in tips) * ruling.lead + ruling.size
+            bottom = max(bottom, bands[-1].ruling.top + tall + self._margins - HEADROOM)
+            if spare < 0 or bottom > height:
+                return None
+        return bands
+
+    def _boxes(self, band: Band, left: float) -> dict[int, Box]:
+        items = [item for root in band.roots for item in root.preorder()]
+        ruling = band.ruling
         tips = [item for item in items if not item.children]
         xs = {id(item): left + (column + 0.5) * ruling.pitch for column, item in enumerate(tips)}
         for item in reversed(items):
@@ -170,7 +210,10 @@ class Forest(Widget):
             # The worked table has the same figures, so one that doesn't fit is left out, not cut.
             if text_width(text, SMALL) <= ruling.pitch - 2:
                 y = rect.bottom + (line + 0.5) * LINE + (2 if ruling.size > 24 else 0)
-                yield Label(f"{node.key}/caption{line}", rect.centre[0], y, text, role)
+                key, x = f"{node.key}/caption{line}", rect.centre[0]
+                # A code under a weight must not read as a second weight.
+                ink = Role.PLAIN if line and not role.active else role
+                yield Label(key, x, y, text, ink, bold=line > 0)
 
     def _tag(self, item: Shown, rect: Rect, taken: list[Rect], width: float) -> Label | None:
         node, (x, y) = item.node, rect.centre

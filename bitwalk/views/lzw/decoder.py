@@ -85,7 +85,8 @@ class Decoder(LzwWalk):
 
     def half(self, now: Moment) -> list[Pane]:
         model = self.model(now)
-        model.note = "" if model.note == "full" or now.when(Finish) else "one entry behind"
+        is_behind = model.note != "full" and not now.when(Finish)
+        model.note = "one entry behind at each code" if is_behind else ""
         return [self._output(now), model]
 
     def stream(self, now: Moment, arrived: int | None = None) -> Pane:

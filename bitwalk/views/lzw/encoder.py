@@ -190,8 +190,8 @@ class Encoder(LzwWalk):
         order = "low bit first" if self.options.pack == "lsb" else "high bit first"
         filled = f", with {counted(padding, 'zero')} to fill the last" if padding else ""
         return (
-            f"A file holds bytes, so pack the codes end to end, {order}, "
-            f"into {chip(count)} of them{filled}."
+            f"To be a file, the codes are packed end to end, {order}, "
+            f"into {counted(count, 'byte')}{filled}."
         )
 
     def _summary(self, now: Moment) -> str:
