@@ -19,7 +19,6 @@ from bitwalk.tutors.questions import Choice, Judgement, Question
 from bitwalk.tutors.setting import Setter, Trait, skewed
 from bitwalk.tutors.tutor import Tutor
 from bitwalk.views.huffman import Decoder, Encoder
-from bitwalk.views.huffman.sentences import tie_rule
 from bitwalk.views.huffman.trees import key
 from bitwalk.views.log import Moment
 
@@ -56,7 +55,7 @@ def ask_merge(walk: Encoder, now: Moment) -> Question | None:
             said,
             (
                 f"That is as good, since they tie. The walk takes {name(taken)} because "
-                f"{tie_rule(walk.facts)}."
+                f"{walk.facts.tie_rule}."
             ),
         )
 

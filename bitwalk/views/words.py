@@ -25,6 +25,10 @@ def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 
 
+def times(count: int) -> str:
+    return {1: "once", 2: "twice"}.get(count, f"{count:,} times")
+
+
 def shrunk(symbols: int, tokens: str, bits: int, original: int) -> str:
     """The sentence that ends an encode: how its size in bits stands to the original's."""
     if bits == original:

@@ -193,7 +193,7 @@ class Encoder(DeflateWalk):
                 return (
                     f"Length {length} is {with_extra(length, LENGTH.split(length))}, and distance "
                     f"{distance:,} is {with_extra(distance, DISTANCE.split(distance))}: "
-                    "only the symbols get Huffman codes."
+                    "symbols get Huffman codes, and the rest goes as extra bits."
                 )
             case BlockCosts(_, _, stored, fixed, dynamic, chosen):
                 why = "is the cheapest" if self.options.blocks == "auto" else "was asked for"

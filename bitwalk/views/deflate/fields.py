@@ -59,9 +59,10 @@ def distance_name(symbol: int) -> str:
 
 
 def with_extra(number: int, split: Split) -> str:
-    """`symbol 265 (11) plus 1 in 1 extra bit`."""
+    """`symbol 265 (from 11) plus 1`."""
     symbol = f"symbol {chip(split.symbol)}"
-    return f"{symbol} ({number - split.extra:,}) + {chip(split.extra)}" if split.width else symbol
+    extra = f" (from {number - split.extra:,}) plus {chip(split.extra)}"
+    return symbol + extra if split.width else symbol
 
 
 class Meanings:
@@ -90,7 +91,8 @@ class Meanings:
                 which = "the last" if final else "not the last"
                 said = (
                     f"{chip(bits[0])} says that this block is {which}, "
-                    f"and {chip(bits[1:])} that it is {kind}: {BLOCKS[kind]}."
+                    f"and {chip(bits[1:])} (type {int(bits[:0:-1], 2)}, low bit first) "
+                    f"that it is {kind}: {BLOCKS[kind]}."
                 )
                 return Meaning(kind[0].upper(), parts, said)
             case LengthCode(_, _, symbol, length):

@@ -43,9 +43,12 @@ FRAMING = {
     ),
     "adler-32": (
         "Adler-32",
-        "{hex} is the Adler-32 checksum of the text, so damage can't go unnoticed.",
+        "{hex} is the Adler-32 checksum of the text, which shows up almost any damage.",
     ),
-    "crc-32": ("CRC-32", "{hex} is the CRC-32 checksum of the text, so damage can't go unnoticed."),
+    "crc-32": (
+        "CRC-32",
+        "{hex} is the CRC-32 checksum of the text, which shows up almost any damage.",
+    ),
     "size": ("size", "Last comes the size of the text, {value} bytes, as one more check."),
 }
 

@@ -33,6 +33,9 @@ MOVES = (HeapAppend, ParentCompare, HeapSwap, HeapTake, HeapFill, ChildChoice, C
 class HeapView(ABC, Generic[T]):
     """`better` and `best` are the words for an item that leaves earlier: "smaller", "smallest"."""
 
+    tie_rule = ""
+    """Why an item goes before an equal one, if it is for more than its place in the heap."""
+
     def __init__(self, log: Log, better: str, best: str, text_columns: int) -> None:
         self.history = History[T](log)
         self.better, self.best = better, best
@@ -118,18 +121,22 @@ class HeapView(ABC, Generic[T]):
                 return f"The {only}child {verdict}, so {outcome}."
         raise AssertionError(now.event)
 
+    @property
+    def _because(self) -> str:
+        return f" ({self.tie_rule})" if self.tie_rule else ""
+
     def _verdict(self, a: T, b: T, relation: str, *, moves: bool) -> str:
         if not self.equal(a, b):
             verb = f"is {'' if moves else 'not '}{self.better} than"
             return f"{self.name(a)} {verb} {relation} {self.name(b)}"
-        tie = " but wins the tie" if moves else " and has no claim to go first"
+        tie = f" but wins{self._because}" if moves else " and has no claim to go first"
         return f"{self.name(a)} ties with {relation} {self.name(b)}{tie}"
 
     def _choice(self, chosen: T, other: T, *, left: bool) -> str:
         if self.equal(chosen, other):
             return (
                 f"The children {self.name(chosen)} and {self.name(other)} tie, "
-                f"and the tie goes to the {'left' if left else 'right'} one."
+                f"and the tie goes to the {'left' if left else 'right'} one{self._because}."
             )
         return (
             f"Of the two children, {self.name(chosen)} is {self.better} than {self.name(other)}, "

@@ -14,6 +14,13 @@ from bitwalk.views.huffman.trees import Trees, key
 from bitwalk.views.log import Log, Moment
 from bitwalk.views.symbols import widest
 
+TIE_RULES = {
+    "oldest": "it was inserted earlier",
+    "newest": "the latest merge goes first, and then the leaves in their order",
+    "leftmost": "its first leaf has the smaller symbol",
+    "heap": "it happened to be nearer the top of the heap",
+}
+
 
 class Queue(HeapView[Tree]):
     """The heap of trees."""
@@ -42,7 +49,12 @@ class Facts:
         self.counted = not job.weights
         percent = "%" in job.options.weights and "%" not in job.weights
         self.trees = Trees(log, of_bytes=job.message.of_bytes, percent=percent)
+        self.tie_rule = (
+            "the given code table has it so" if job.codes else TIE_RULES[job.options.ties]
+        )
         self.queue = Queue(log, self.trees)
+        if job.codes or job.options.ties != "heap":
+            self.queue.tie_rule = self.tie_rule
         self.uses_heap = bool(log.steps(HeapAppend))
 
     @cached_property

@@ -21,13 +21,6 @@ from bitwalk.views.huffman.facts import Facts
 from bitwalk.views.log import Moment
 from bitwalk.views.words import chip, counted
 
-TIE_RULES = {
-    "oldest": "it was inserted earlier",
-    "newest": "the latest merge goes first, and then the leaves in their order",
-    "leftmost": "its first leaf has the smaller symbol",
-    "heap": "it happened to be nearer the top of the heap",
-}
-
 NEW_TREES = {
     "lone": "A lone symbol still needs a bit to be counted by, so hang it under a root.",
     "codes": "With no weights there is nothing to build, so draw the tree that the codes describe.",
@@ -66,7 +59,7 @@ def sentence(facts: Facts, now: Moment) -> str:
             return (
                 f"{trees.chip(left)} weighs {trees.weight(left.weight)} too, "
                 "and would give as short "
-                f"a code; {trees.chip(taken)} was taken because {tie_rule(facts)}."
+                f"a code; {trees.chip(taken)} was taken because {facts.tie_rule}."
             )
         case TreeMerge(tree, x, y):
             total = f"{trees.weight(x.weight)} + {trees.weight(y.weight)}"
@@ -98,12 +91,6 @@ def _leaves(facts: Facts, count: int) -> str:
     return f"Each symbol starts as a tree of its own, whose weight is {source}: {leaves} in all."
 
 
-def tie_rule(facts: Facts) -> str:
-    return (
-        "the given code table has it so" if facts.job.codes else TIE_RULES[facts.job.options.ties]
-    )
-
-
 def _inserted(facts: Facts, now: Moment, tree: Tree) -> str:
     queue = facts.queue
     top = queue.history.at(now.step)[0]
@@ -129,7 +116,7 @@ def _extracted(facts: Facts, now: Moment, tree: Tree) -> str:
     if rest[0] and rest[0].weight == tree.weight:
         return (
             f"Extract the lightest tree, {queue.name(tree)}, as x: it goes before "
-            f"{queue.name(rest[0])} because {tie_rule(facts)}."
+            f"{queue.name(rest[0])} because {facts.tie_rule}."
         )
     return f"Extract the lightest tree, {queue.name(tree)}, as x."
 

@@ -193,9 +193,9 @@ class Encoder(Half):
                     f"{say(self.text[cursor + length])}"
                 )
                 verdict = (
-                    f"agree, which makes {chip(length + 1)}"
+                    f"agree, so its length is {chip(length + 1)} so far"
                     if equal
-                    else f"differ, so it ends at {chip(length)}"
+                    else f"differ, so it stops at length {chip(length)}"
                 )
                 return f"Measuring the match from {chip(distance)} back: {pair} {verdict}."
             case Candidate():

@@ -25,7 +25,7 @@ from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.lzw.shared import MARKERS, LzwWalk
 from bitwalk.views.symbols import IN_FULL, SAMPLE, progress, written
 from bitwalk.views.walk import Line, Table, listing
-from bitwalk.views.words import chip, counted
+from bitwalk.views.words import chip, counted, times
 
 PSEUDOCODE = """
 read   | for each code c
@@ -211,7 +211,7 @@ class Decoder(LzwWalk):
             return "There is nothing to decode: type some codes, or their bits."
         corners = len(now.seen(CornerCase))
         met = (
-            f"the corner case came up {counted(corners, 'time')}"
+            f"the corner case came up {times(corners)}"
             if corners
             else "each was in the table in time"
         )

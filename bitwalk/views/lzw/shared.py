@@ -97,11 +97,17 @@ class LzwWalk(TableWalk):
         """The sentence for a full table or a reset."""
         if isinstance(now.event, TableReset):
             first = self.code(self.rules.first_entry)
+            if not now.last(DictionaryAdd):
+                return f"Nothing has been added yet, so the table stays as it is: {first} is free."
             return (
                 "Go back to the starting table: all that was added is forgotten, "
                 f"and {first} is free again."
             )
-        then = "it will be reset" if self.rules.resets else "from now on it is used as it is"
+        then = (
+            "one more entry will reset it"
+            if self.rules.resets
+            else "from now on it is used as it is"
+        )
         return (
             f"Code {self.code(self.rules.last)} is the last that "
             f"{counted(self.options.max_bits, 'bit')} can write, "

@@ -12,7 +12,7 @@ from bitwalk.views.log import Kind, Log, Moment
 from bitwalk.views.rle.shared import RleWalk
 from bitwalk.views.symbols import progress, written
 from bitwalk.views.walk import Line, Table, listing
-from bitwalk.views.words import chip, counted
+from bitwalk.views.words import chip, counted, times
 
 PSEUDOCODE = """
       | while runs are left
@@ -78,7 +78,7 @@ class Decoder(RleWalk):
         symbol = self.spell.chip(run.symbol)
         if isinstance(now.event, Write):
             total = counted(run.start + run.count, "symbol")
-            return f"Write {symbol} {counted(run.count, 'time')}, which brings the text to {total}."
+            return f"Write {symbol} {times(run.count)}, which brings the text to {total}."
         which = (
             "the runs alternate, so the symbol is"
             if self.options.notation == "counts-only"
