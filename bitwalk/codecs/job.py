@@ -22,6 +22,9 @@ class Job(ABC):
     note: str = ""
     """Anything that the user should know about how the input was read."""
 
+    compares = True
+    """Whether it has any events that only the finest detail yields."""
+
     @abstractmethod
     def steps(self, detail: Detail) -> Steps[Result]:
         """Run the codec."""
@@ -29,7 +32,7 @@ class Job(ABC):
     @property
     def detail(self) -> Detail:
         """The most detail that a trace of this job can afford."""
-        return Detail.COMPARISONS if self.size <= MAX_COMPARED else Detail.LINES
+        return Detail.LINES if self.compares and self.size > MAX_COMPARED else Detail.COMPARISONS
 
     def trace(self) -> Steps[Result]:
         result = yield from self.steps(self.detail)

@@ -45,6 +45,7 @@ class Both(Job):
         self.decoding = decoding(self.sent["encoded"], decode_options)
         self.size = self.encoding.size
         self.note = self.encoding.note
+        self.compares = self.encoding.compares
 
     def steps(self, detail: Detail) -> Steps[Result]:
         if detail:

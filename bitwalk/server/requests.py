@@ -80,13 +80,14 @@ def typed_answer(message: Message) -> str:
 
 
 def run_from_url(algorithm: str) -> Run:
-    """With neither input nor options, the topic's first example."""
+    """With no input, the first example, unless text, a table or a preset may not fit it."""
     query, mode = request.args, request.args.get("mode")
-    options = options_from_url()
-    if "input" in query or "file" in query or options:
+    found, options = find(algorithm), options_from_url()
+    general = {name for name, o in found.codec.options.declared().items() if o.default != ""}
+    if "input" in query or "file" in query or not general.issuperset(options):
         return Run.read(algorithm, source_from(query), mode, options)
-    example = topic(find(algorithm).name).first(mode)
-    return Run.read(algorithm, example.input, mode, example.options)
+    example = topic(found.name).first(mode)
+    return Run.read(algorithm, example.input, mode, {**example.options, **options})
 
 
 def whole_number(message: Message, name: str, least: int, most: int) -> int:

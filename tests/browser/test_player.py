@@ -69,6 +69,22 @@ def test_the_address_holds_the_state(page):
     page.wait_for_url(f"**/huffman?input=hello&mode=encode&step={last_step(page) - 1}&ties=newest")
 
 
+def test_an_option_alone_applies_to_the_first_example_but_a_table_replaces_it(page):
+    expect(opened(page, "/lzw?first=1&step=last").locator("#input")).to_have_value("abababab#")
+    expect(tape(page, "output")).to_have_text(["2", "3", "6", "8", "3", "1"])
+    assert "a,b,2,6: ab" in page.request.get("/lzw.csv?first=1").text()
+    expect(opened(page, "/huffman?weights=a:1+b:2").locator("#input")).to_have_value("")
+
+
+def test_a_jump_from_the_start_brings_the_tables_current_row_into_view(page):
+    opened(page, "/lzw").click("[popovertarget=examples]")
+    page.click("[data-example=lzw-gif]")
+    expect(page.locator("#input")).not_to_have_value("abababab#")
+    expect(page.locator("#introduction")).to_be_visible()
+    page.keyboard.press("End")
+    expect(page.locator("#table tbody tr").last).to_be_in_viewport()
+
+
 def test_a_long_input_goes_in_the_fragment_and_survives_a_reload(page):
     opened(page, "/lzw").fill("#input", "abc" * 1000)
     page.wait_for_url("**#input=abcabc*")

@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bitwalk.codecs.events import Detail
 from bitwalk.codecs.huffman.events import TreeMerge
 from bitwalk.drawing.scene import NARROW, WHOLE, WIDE, Layout
 from bitwalk.drawing.shapes import Box, Label
@@ -170,3 +171,14 @@ def test_words_are_found_at_the_step_that_deals_with_them(algorithm, mode):
     symbols, _ = tracer.walk.plain_text()
     step = seek(tracer, "text", "Xanadu", 0)
     assert tracer.walk.position(step - 1) <= symbols.index("X") < tracer.walk.position(step)
+
+
+@pytest.mark.parametrize("algorithm", CODECS)
+@pytest.mark.parametrize("mode", ["encode", "decode"])
+def test_a_long_walk_says_that_it_leaves_comparisons_out_only_if_it_does(algorithm, mode):
+    text = prose(2_100).decode()
+    sent = result_of(algorithm, text)
+    given = (sent["encoded"], sent["decode_options"]) if mode == "decode" else (text, {})
+    tracer = traced(algorithm, given[0], mode, **given[1])
+    in_full = sum(1 for _ in tracer.run.job().steps(Detail.COMPARISONS)) + 1
+    assert ("comparisons" in " ".join(tracer.notes)) == (tracer.log.last_step < in_full)

@@ -37,6 +37,8 @@ def given_table(options: CodesOptions) -> Mapping[str, str]:
 class Encoding(Job):
     """`codes` are as a person writes them, which for Morse is not as bits."""
 
+    compares = False
+
     def __init__(self, source: Source, options: CodesOptions) -> None:
         self.options = options
         self.table = given_table(options)
@@ -76,6 +78,8 @@ class Encoding(Job):
 
 class Decoding(Job):
     """`signs` is the stream and `table` cuts it: bits, or Morse that was typed with no gaps."""
+
+    compares = False
 
     def __init__(self, source: Source, options: CodesOptions) -> None:
         self.options = options

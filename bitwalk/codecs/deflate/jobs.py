@@ -20,6 +20,8 @@ from bitwalk.notation.files import read_text
 
 
 class Encoding(Job):
+    compares = False
+
     def __init__(self, source: Source, options: DeflateOptions) -> None:
         self.options = options
         self.data = source.encode() if isinstance(source, str) else source
@@ -38,6 +40,8 @@ class Encoding(Job):
 
 class Decoding(Job):
     """`output` is what the latest traced run has written so far."""
+
+    compares = False
 
     def __init__(self, source: Source, options: DeflateOptions) -> None:
         self.options = options

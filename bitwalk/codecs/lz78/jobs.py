@@ -33,6 +33,8 @@ class Encoding(Job):
 
 
 class Decoding(Job):
+    compares = False
+
     def __init__(self, source: Source, options: Lz78Options) -> None:
         self.options = options
         self.of_bytes = options.of_bytes

@@ -75,6 +75,7 @@ class FileDecoding(Job):
     """A .Z, GIF or TIFF file, which brings its own conventions."""
 
     of_bytes = True
+    compares = False
 
     def __init__(self, file: Contents, options: LzwOptions) -> None:
         self.file, self.note, self.size = file, file.note, len(file.stream)
@@ -107,6 +108,7 @@ class FileDecoding(Job):
 
 class Decoding(Job):
     file = None
+    compares = False
 
     def __init__(self, source: Source, options: LzwOptions) -> None:
         self.options = options

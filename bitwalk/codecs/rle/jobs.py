@@ -35,6 +35,8 @@ class Encoding(Job):
 
 
 class Decoding(Job):
+    compares = False
+
     def __init__(self, source: Source, options: RleOptions) -> None:
         self.options = options
         read = partial(read_runs, notation=options.notation, omit_ones=options.omit_ones)

@@ -25,9 +25,14 @@ export function readAddress(setup) {
   const options = Object.fromEntries([...parameters].filter(([name]) => isOption(name)));
   const mode = parameters.get("mode") ?? "encode";
   const file = parameters.get("file");
-  const given = parameters.has("input") || file || Object.keys(options).length > 0;
+  // Text, a table or a preset may not fit the example. None of them has a default.
+  const isParticular = Object.keys(options).some((name) => !setup.defaults[name]);
+  const given = parameters.has("input") || file || isParticular;
   const example = setup.examples.find((each) => (each.mode === "decode") === (mode === "decode"));
-  const start = given || !example ? { input: parameters.get("input") ?? "", options } : example;
+  const start =
+    given || !example
+      ? { input: parameters.get("input") ?? "", options }
+      : { input: example.input, options: { ...tidy(example.options, setup), ...options } };
   const step = parameters.get("step") ?? "";
   const level = parameters.get("detail");
   return {

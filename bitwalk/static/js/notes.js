@@ -56,6 +56,9 @@ export function showTable(table, scrollTo) {
   const earlier = turn(first, "earlier", first - rows.length);
   const later = turn(total - first - rows.length, "later", first + rows.length);
 
+  // An introduction may have had its place, and what is hidden can't be scrolled.
+  find("#introduction").hidden = true;
+  find("#table table").hidden = false;
   setText(find("#table-title"), table.title);
   fill(find("#table thead tr"), columns, (name) => make("th", { scope: "col" }, name));
   fill(find("#table tfoot"), table.footer.length ? [table.footer] : [], row);

@@ -113,6 +113,7 @@ class Encoder(Half):
 
     def window(self, now: Moment) -> Pane:
         cursor, distance, length = self._focus(now)
+        length += isinstance(now.event, SymbolCompare) and now.event.equal
         options, source = self.options, cursor - distance
         ahead = options.max_length + (not self.tokens.flagged)
         window = Window(
