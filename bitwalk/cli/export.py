@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from bitwalk.cli.running import runs, show_progress
+from bitwalk.cli.running import mention_notes, runs, show_progress
 from bitwalk.export.formats import save
 from bitwalk.export.order import Order
 from bitwalk.trace import Tracer
@@ -32,5 +32,6 @@ def export(tracer: Tracer, out: str, **order: Any) -> None:
     """
     tracer.finish(as_far_as_it_goes=True)
     save(tracer, Path(out), Order(**order, progress=show_progress))
+    mention_notes(tracer)
     if tracer.fault:
         click.echo(f"The steps stop early. {tracer.fault}", err=True)

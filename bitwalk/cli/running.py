@@ -75,6 +75,12 @@ def options_from(preset: str | None, settings: tuple[str, ...]) -> dict[str, str
     return {"preset": preset, **dict(map(_setting, settings))}
 
 
+def mention_notes(tracer: Tracer) -> None:
+    """How a file was read and traced, for output that has no place to say so."""
+    for note in tracer.notes if isinstance(tracer.run.input, bytes) else ():
+        click.echo(note, err=True)
+
+
 def show_progress(done: int, total: int) -> None:
     """On a terminal only, and gone when it is over."""
     if total > 1 and sys.stderr.isatty():
@@ -86,7 +92,9 @@ def _setting(setting: str) -> tuple[str, str]:
     if not equals:
         raise InputError(f"An option is written NAME=VALUE, but {mention(setting)} has no =.")
     if value.startswith("@") and Path(value[1:]).is_file():
-        value = as_text(read_file(value[1:]))
+        path, value = value[1:], as_text(read_file(value[1:]))
+        if not value.strip():
+            raise InputError(f"{path}, which is given for {name}, is empty.")
     return name, value
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 import click
 
-from bitwalk.cli.running import runs
+from bitwalk.cli.running import mention_notes, runs
 from bitwalk.drawing.text import columns
 from bitwalk.trace import Tracer
 from bitwalk.views.walk import Table
@@ -25,6 +25,8 @@ from bitwalk.views.words import spoken
 def trace(tracer: Tracer, form: str) -> None:
     """Run an algorithm and print what it did."""
     tracer.finish()
+    if form != "table":
+        mention_notes(tracer)
     if form == "json":
         click.echo(json.dumps(tracer.report(), ensure_ascii=False))
     elif form == "events":

@@ -60,6 +60,22 @@ class Event:
         return {"kind": self.kind, "line": self.line, **values}
 
 
+class TokenEvent(Event):
+    """The token number `index` passes. `fields` are its bits, with a space between fields."""
+
+    __slots__ = ()
+    index: int
+    fields: str
+
+    @property
+    def reach(self) -> int:
+        return self.index + 1
+
+    @property
+    def bits(self) -> int:
+        return len(self.fields) - self.fields.count(" ")
+
+
 Steps: TypeAlias = Generator[Event, None, T]
 """A run of events that ends by returning a T."""
 

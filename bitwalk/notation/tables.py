@@ -21,13 +21,17 @@ _MAX_COMMON_DENOMINATOR = 10**600
 
 # A table copied out of a Markdown page often brings its code fence along.
 _FENCED = re.compile(r"\s*+```\w*+\r?\n(?P<table>.*)\n```\s*+", re.DOTALL)
+_TWO_WAY_POINT = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 
 
 def read_weights(text: str) -> dict[str, Fraction]:
     """Exact weights, in the table's order: `50%` is 1/2, and `45k` is 45000."""
     weights = {}
     common_denominator = 1
-    for symbol, typed in _read_table(text, "weight").items():
+    table = _read_table(text, "weight")
+    if ";" in text and not is_pairs(Excerpt(text)):
+        _refuse_two_way_points(table)
+    for symbol, typed in table.items():
         subject = f"The weight of {mention(symbol)}"
         weight = read_number(typed, subject)
         if weight < 0:
@@ -41,6 +45,16 @@ def read_weights(text: str) -> dict[str, Fraction]:
             )
         weights[symbol] = weight
     return weights
+
+
+def _refuse_two_way_points(table: Mapping[str, Excerpt]) -> None:
+    """A spreadsheet that puts semicolons between cells may well put points between thousands."""
+    pointed = {symbol: typed for symbol, typed in table.items() if "." in typed.text}
+    if pointed and all(_TWO_WAY_POINT.fullmatch(typed.text.strip()) for typed in pointed.values()):
+        symbol, typed = next(iter(pointed.items()))
+        number = typed.text.strip()
+        cause = f"could be in thousands; write {number.replace('.', '')} or {number}0"
+        raise _fault(f"The weight of {mention(symbol)}", typed, cause)
 
 
 def read_codes(text: str) -> dict[str, str]:

@@ -123,3 +123,17 @@ def test_importing_bitwalk_patches_nothing_and_loads_no_server():
         "'PIL'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True) == "set()\n"
+
+
+def test_a_guess_at_a_files_code_page_is_said_beside_the_json(tmp_path):
+    (tmp_path / "menu.txt").write_bytes("crème brûlée".encode("cp1252"))
+    outcome = bitwalk("trace", "rle", "--file", "menu.txt", "--format", "json")
+    assert json.loads(outcome.stdout)["result"]["runs"][2] == [1, "è"]
+    assert "the likeliest code page" in outcome.stderr
+
+
+def test_an_empty_file_of_weights_is_refused(tmp_path):
+    (tmp_path / "weights.csv").touch()
+    outcome = bitwalk("trace", "huffman", "abc", "-o", "weights=@weights.csv")
+    assert outcome.exit_code == 2
+    assert outcome.stderr == "weights.csv, which is given for weights, is empty.\n"

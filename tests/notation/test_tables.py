@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bitwalk.errors import TooLargeError
+from bitwalk.errors import InputError, TooLargeError
 from bitwalk.notation.tables import read_codes, read_lengths, read_weights, write_table
 
 from .strategies import names, quick, refusal
@@ -164,3 +164,10 @@ def test_what_a_spreadsheet_saves_is_read(weights, delimiter, quoting, in_rows):
     rows = [weights.keys(), weights.values()] if in_rows else weights.items()
     csv.writer(file, delimiter=delimiter, quoting=quoting).writerows(rows)
     assert read_weights(file.getvalue()) == weights
+
+
+def test_a_point_that_may_mark_thousands_between_semicolons_is_refused():
+    with pytest.raises(InputError, match=r"write 4500 or 4\.5000"):
+        read_weights("a;4.500\nb;300")
+    assert read_weights("a;4.500\nb;0.25")["a"] == Fraction(9, 2)
+    assert read_weights("a,4.500\nb,300")["a"] == Fraction(9, 2)

@@ -1,6 +1,6 @@
 """What happens in LZ77 and LZSS. Positions count from the start of the text, preload included."""
 
-from bitwalk.codecs.events import Event, Spent, event
+from bitwalk.codecs.events import Event, Spent, TokenEvent, event
 
 
 @event
@@ -55,7 +55,7 @@ class Overlap(Event):
 
 
 @event
-class Token(Event):
+class Token(TokenEvent):
     """Token number `index` covers the text from `cursor`: a match, a symbol, or both.
 
     `fields` are its bits, which start at bit `bit` of the stream, with a space between fields.
@@ -70,16 +70,8 @@ class Token(Event):
     fields: str
 
     @property
-    def reach(self) -> int:
-        return self.index + 1
-
-    @property
     def end(self) -> int:
         return self.cursor + self.length + len(self.symbol)
-
-    @property
-    def bits(self) -> int:
-        return len(self.fields) - self.fields.count(" ")
 
     @property
     def spent(self) -> Spent:

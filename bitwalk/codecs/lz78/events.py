@@ -1,10 +1,10 @@
 """What happens in LZ78, beside the events that it shares with LZW."""
 
-from bitwalk.codecs.events import Event, Spent, event
+from bitwalk.codecs.events import Spent, TokenEvent, event
 
 
 @event
-class Phrase(Event):
+class Phrase(TokenEvent):
     """Token number `index` is the phrase `known` and `symbol`, the text from `start` up to `end`.
 
     `fields` are its bits, which start at bit `bit` of the stream, with a space between the two.
@@ -17,14 +17,6 @@ class Phrase(Event):
     end: int
     bit: int
     fields: str
-
-    @property
-    def reach(self) -> int:
-        return self.index + 1
-
-    @property
-    def bits(self) -> int:
-        return len(self.fields) - 1
 
     @property
     def spent(self) -> Spent:

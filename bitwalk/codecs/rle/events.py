@@ -1,6 +1,6 @@
 """What happens in run-length encoding."""
 
-from bitwalk.codecs.events import Event, Spent, event
+from bitwalk.codecs.events import Event, Spent, TokenEvent, event
 
 
 @event
@@ -13,7 +13,7 @@ class RunCount(Event):
 
 
 @event
-class Run(Event):
+class Run(TokenEvent):
     """Run number `index` covers the text from `start`.
 
     `fields` are its bits, which start at bit `bit` of the stream, with a space between fields.
@@ -25,14 +25,6 @@ class Run(Event):
     symbol: str
     bit: int
     fields: str
-
-    @property
-    def reach(self) -> int:
-        return self.index + 1
-
-    @property
-    def bits(self) -> int:
-        return len(self.fields) - self.fields.count(" ")
 
     @property
     def spent(self) -> Spent:
