@@ -28,9 +28,9 @@ def check(tracer: Tracer, answer: str, form: str) -> None:
     if form == "json":
         click.echo(json.dumps(verdict.as_json(), ensure_ascii=False))
     else:
-        where = "" if verdict.step is None else f" See step {verdict.step}."
+        where = "" if verdict.step is None or verdict.nearest else f" See step {verdict.step}."
         click.echo(f"{verdict.verdict}: {verdict.message}{where}")
-        for name, value in (verdict.options or {}).items():
+        for name, value in (verdict.options or verdict.nearest or {}).items():
             click.echo(f"  -o {shlex.quote(f'{name}={as_word(value)}')}")
     sys.exit(verdict.verdict == "wrong")
 

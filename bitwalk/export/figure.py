@@ -125,7 +125,11 @@ def _one_panel(tracer: Tracer, steps: Sequence[int], name: str) -> dict[int, lis
         raise no_such_pane(tracer.walk, tracer.log.at(steps[-1]), name)
     is_sheet = isinstance(next(iter(panes.values())).widget, Sheet)
     room = _room(list(panes.values()), 0 if is_sheet else WHOLE.width)
-    return {step: arrange(pane, room).panels[0].drawing.shapes for step, pane in panes.items()}
+    drawn = {step: arrange(pane, room).panels[0].drawing.shapes for step, pane in panes.items()}
+    if not any(drawn.values()):
+        # A blank file would look like a fault.
+        return {step: [Label("empty", 0, 0, f"Nothing here at step {step}")] for step in drawn}
+    return drawn
 
 
 def _whole(tracer: Tracer, steps: Sequence[int], *, side: bool) -> dict[int, list[Shape]]:

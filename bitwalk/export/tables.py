@@ -32,13 +32,19 @@ LATEX = {
     "‹": r"$\langle$",
     "›": r"$\rangle$",
 }
-PREAMBLE = r"""\documentclass{article}
-\usepackage{amssymb,longtable}
-\ifdefined\Umathcode\else\usepackage[T1]{fontenc}\fi
+PREAMBLE = r"""% Compile this, or \input it: then you may need amssymb and longtable.
+\expandafter\ifx\csname @nodocument\endcsname\relax
+  \def\bitwalkend{}
+\else
+  \documentclass{article}
+  \usepackage{amssymb,longtable}
+  \ifdefined\Umathcode\else\usepackage[T1]{fontenc}\fi
+  \pagestyle{empty}
+  \begin{document}
+  \def\bitwalkend{\end{document}}
+\fi
 % Under pdfLaTeX, a character beyond Latin-1 is shown by its number.
-\newcommand{\unicode}[2]{\ifdefined\Umathcode#2\else$\langle$U+#1$\rangle$\fi}
-\pagestyle{empty}
-\begin{document}
+\providecommand{\bitwalkchar}[2]{\ifdefined\Umathcode#2\else$\langle$U+#1$\rangle$\fi}
 """
 
 
@@ -88,7 +94,7 @@ def as_csv(tracer: Tracer, order: Order) -> bytes:
 
 def as_latex(tracer: Tracer, order: Order) -> bytes:
     body = "\n".join("\n".join(_tabular(table)) + "\n" for table in _tables(tracer, order))
-    return f"{PREAMBLE}\n{body}\n\\end{{document}}\n".encode()
+    return f"{PREAMBLE}\n{body}\n\\bitwalkend\n".encode()
 
 
 def _tabular(table: Table) -> Iterator[str]:
@@ -96,7 +102,8 @@ def _tabular(table: Table) -> Iterator[str]:
         return " & ".join(f"\\{face}{{{_latex(cell)}}}" if cell else "" for cell in cells) + r" \\"
 
     kind = "tabular" if len(table.rows) <= PAGE_ROWS else "longtable"
-    yield f"\\subsection*{{{_latex(table.title)}}}"
+    yield rf"\par\medskip\noindent\textbf{{{_latex(table.title)}}}"
+    yield r"\par\nopagebreak\smallskip\noindent"
     yield f"\\begin{{{kind}}}{{{'l' * len(table.columns)}}}"
     yield from [r"\hline", line(table.columns, "textbf"), r"\hline"]
     yield from (line(row, "texttt") for row in table.rows)
@@ -109,6 +116,6 @@ def _latex(text: str) -> str:
     def sign(symbol: str) -> str:
         if symbol in LATEX or symbol.isascii() or ("À" <= symbol <= "ÿ"):
             return LATEX.get(symbol, symbol)
-        return f"\\unicode{{{ord(symbol):04X}}}{{{symbol}}}"
+        return f"\\bitwalkchar{{{ord(symbol):04X}}}{{{symbol}}}"
 
     return "".join(map(sign, text))

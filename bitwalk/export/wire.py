@@ -3,16 +3,20 @@
 static/js/types.js describes the same shapes from the other side.
 """
 
+import re
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import Any, get_args
 
+from bitwalk.codecs.events import Detail, outcome
 from bitwalk.drawing.marks import marks, tidy
 from bitwalk.drawing.scene import Layout, Panel, Scene
 from bitwalk.drawing.shapes import Box, Pixel, Place
 from bitwalk.drawing.text import columns, elide
 from bitwalk.drawing.widgets.base import clamp
-from bitwalk.trace import Tracer
+from bitwalk.errors import InputError
+from bitwalk.trace import Run, Tracer
 from bitwalk.views import frame as frames
 from bitwalk.views.walk import Level, Table, Walk
 from bitwalk.views.words import parts
@@ -25,6 +29,10 @@ MOST_MARKERS = 40
 TABLE_ROWS = 40
 TABLE_COLUMNS, WRAPPED_COLUMNS = 38, 60
 MOST_TURNED = 500_000
+
+CODES_OR_TOKENS = re.compile(
+    r"\s*+(?:[(\[<]\s*+\d.{4,2000}|#?\d++(?:[\s,]++#?\d++){2,500}\s*+)", re.DOTALL
+)
 
 
 def outline(tracer: Tracer, *, turned: bool = True) -> Wire:
@@ -65,6 +73,8 @@ def _turned(tracer: Tracer) -> Wire | None:
             None if "bytes" in result else result.get("text"),
             tracer.run.options.changed(only="encode"),
         )
+    elif _is_already_encoded(tracer.run):
+        text, options = tracer.run.input, tracer.run.options.changed(only="decode")
     else:
         text, options = result["encoded"], result["decode_options"]
     return (
@@ -72,6 +82,18 @@ def _turned(tracer: Tracer) -> Wire | None:
         if text is not None and len(text) <= MOST_TURNED
         else None
     )
+
+
+def _is_already_encoded(run: Run) -> bool:
+    """Whether codes or tokens were pasted before Decode was chosen, rather than after."""
+    if not isinstance(run.input, str) or not CODES_OR_TOKENS.fullmatch(run.input):
+        return False
+    try:
+        options = run.options.parse({**run.options.changed(), "read": "tokens"})
+        outcome(replace(run, mode="decode", options=options).job().steps(Detail.NONE))
+    except InputError:
+        return False
+    return True
 
 
 def frame(walk: Walk, step: int, layout: Layout) -> Wire:

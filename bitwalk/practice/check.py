@@ -26,6 +26,9 @@ BUDGET = 400_000
 FEW = 110
 """Changes are tried three at a time only while there have been fewer tries than this."""
 
+FURTHER = 3
+"""Items by which other conventions must outlast these for a wrong answer to be put down to them."""
+
 PHRASES = {"symbols=bytes": "the symbols are bytes", "symbols=chars": "the symbols are characters"}
 
 
@@ -35,6 +38,8 @@ class Verdict:
     message: str
     options: Mapping[str, Value] | None = None
     step: int | None = None
+    nearest: Mapping[str, Value] | None = None
+    """For a wrong answer, other options under which it goes much further before it errs."""
 
     def as_json(self) -> dict[str, object]:
         return {name: value for name, value in vars(self).items() if value is not None}
@@ -91,6 +96,7 @@ class _Check:
         self.run, self.answer = run, answer
         self.job = run.job()
         self.result = outcome(self.job.steps(Detail.NONE))
+        self._furthest = -1, run.options
         self._readings: dict[tuple[object, ...], Readings] = {}
 
     def readings(self, options: Options) -> Readings:
@@ -109,7 +115,8 @@ class _Check:
         changes = self._changes(readings)
         for change in islice(changes, BUDGET // max(self.job.size, len(self.answer) // 8, 1)):
             if options := self._right_under(change):
-                return self._other(options)
+                phrases, changed = self._difference(options)
+                return Verdict("other-convention", f"That is right if {phrases}.", changed)
         if not any(field in self.result for field in readings):
             self.marker.read(self.answer, self.run.options)
             raise InputError(f"The answer {mention(self.answer)} is in no notation that fits here.")
@@ -119,9 +126,32 @@ class _Check:
             if field in self.result or field == "text"
         }
         step, message = self.marker.mistake(readings, traced(self.run).walk, self.result)
+        if nearly := self._nearly_right(readings):
+            return replace(nearly, step=step)
         if next(changes, None):
             message += " The input is too long to try every other convention."
         return Verdict("wrong", message, step=step)
+
+    def _agreement(self, readings: Readings, result: Result) -> int:
+        """How many items of a list are right before one is not."""
+        given, expected = (each.get(self.marker.field) for each in (readings, result))
+        if not (isinstance(given, list) and isinstance(expected, list)):
+            return 0
+        return first_difference(given, expected)
+
+    def _nearly_right(self, readings: Readings) -> Verdict | None:
+        """An answer with both another convention and a slip, whose first item is not to blame."""
+        count, options = self._furthest
+        if count < self._agreement(readings, self.result) + FURTHER:
+            return None
+        tracer, field = traced(replace(self.run, options=options)), self.marker.field
+        given = self.readings(options)[field]
+        if 2 * count < len(given):
+            return None
+        mistake = self.marker.mistake({field: given}, tracer.walk, tracer.result)
+        phrases, changed = self._difference(options)
+        message = f"It starts right if {phrases}, but then it slips. {mistake.message}"
+        return Verdict("wrong", message, nearest=changed)
 
     def _changes(self, readings: Readings) -> Iterator[Change]:
         """From the smallest to the largest."""
@@ -165,9 +195,12 @@ class _Check:
             result = outcome(job.steps(Detail.NONE))
         except InputError:
             return None
+        if (count := self._agreement(readings, result)) > self._furthest[0]:
+            self._furthest = count, options
         return options if self.marker.is_right(readings, job, result) else None
 
-    def _other(self, options: Options) -> Verdict:
+    def _difference(self, options: Options) -> tuple[str, dict[str, Value]]:
+        """How they differ from the run's own, in words and as the options to switch to."""
         before = self.run.options
         changed = {
             name: getattr(options, name)
@@ -175,9 +208,7 @@ class _Check:
             if getattr(options, name) != getattr(before, name)
         }
         phrases = " and ".join(self._phrase(name, value) for name, value in changed.items())
-        return Verdict(
-            "other-convention", f"That is right if {phrases}.", {**options.changed(), **changed}
-        )
+        return phrases, {**options.changed(), **changed}
 
     def _phrase(self, name: str, value: Value) -> str:
         phrases, word = {**PHRASES, **self.own.phrases}, as_word(value)

@@ -71,8 +71,8 @@ def ask_code(walk: Encoder, now: Moment) -> Question | None:
     return Question(
         now.when(Restart) or walk.log.steps(Extend)[0],
         (
-            f"The next string starts at the blue {walk.spell.chip(walk.text[send.start])}. Which "
-            "code is sent for it?"
+            f"The next string starts at symbol {send.start + 1:,}, "
+            f"{walk.spell.chip(walk.text[send.start])}. Which code is sent for it?"
         ),
         walk.rules.write(send.code),
         f"Read on for as long as the table has the string. It has length {send.end - send.start}.",
@@ -109,6 +109,7 @@ def ask_entry(walk: Encoder | Decoder, now: Moment) -> Question | None:
         hint,
         walk.spell,
         why,
+        label=walk.rules.write(add.code),
     )
 
 

@@ -13,6 +13,7 @@ from bitwalk.notation.numbers import read_bits, read_hex
 from bitwalk.tutors.questions import first_difference
 from bitwalk.views.log import Kind
 from bitwalk.views.walk import Walk
+from bitwalk.views.words import counted, ordinal
 
 Readings = dict[str, Any]
 """What an answer may be, by the field of the result that it would equal. The likeliest is first."""
@@ -99,7 +100,7 @@ def _parting(noun: str, at: int, given: Sequence[str], expected: Sequence[str]) 
     if at == len(given) == len(expected) - 1:
         return f"The last {noun} is missing: it should be {expected[at]}."
     if at == len(given):
-        return f"It stops after {noun} {at:,}, but there are {len(expected):,}."
+        return f"It stops after {counted(at, noun)}, but there are {len(expected):,}."
     if at == len(expected):
-        return f"It should stop after {noun} {at:,}, but goes on with {given[at]}."
-    return f"{noun.capitalize()} {at + 1:,} is {given[at]}, but should be {expected[at]}."
+        return f"It should stop after {counted(at, noun)}, but goes on with {given[at]}."
+    return f"The {ordinal(at + 1)} {noun} is {given[at]}, but should be {expected[at]}."

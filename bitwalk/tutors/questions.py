@@ -1,5 +1,6 @@
 """A question about the next step, and the judging of an answer to it."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, NamedTuple
@@ -99,11 +100,17 @@ def string_question(
     hint: str,
     spell: Spelling,
     why: Callable[[str], str] = lambda _: "",
+    label: str = "",
 ) -> Question | None:
-    """A question whose answer is `text`. `why` may know what is wrong with another."""
+    """A question whose answer is `text`. `why` may know what is wrong with another.
+
+    The answer may come after its `label`, as the worked table writes it: `4: ab`.
+    """
 
     def judge(typed: str) -> Judgement:
         given = read_string(typed, spell, text)
+        if label and given != text:
+            given = read_string(re.sub(rf"^\s*{label}\s*[:=] ?", "", typed), spell, text)
         if given == text:
             return Judgement("right", spell(given))
         return Judgement("wrong", spell(given), why(given) or _difference(given, text, spell))

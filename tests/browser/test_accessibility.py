@@ -82,12 +82,19 @@ def test_focus_is_never_lost(page):
             "document.activeElement.id || document.activeElement.textContent.trim()"
         )
 
-    opened(page, "/lzw").press("#next", "End")
+    opened(page, "/lzw").keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    assert focused() == "next"
+    page.keyboard.press("?")
+    assert focused() == "help"
+    page.keyboard.press("Escape")
+    page.keyboard.press("End")
     assert focused() == "next"
     page.press('[popovertarget="examples"]', "Enter")
     page.press('[data-example="lzw-abbabbc"]', "Enter")
     assert focused() == "Examples"
     page.fill("#input", "xa")
+    page.press("text=Keep them", "Enter")
     page.press("text=Add it", "Enter")
     expect(page.locator("#input")).to_be_focused()
     page.press('[popovertarget="practice"]', "Enter")

@@ -129,7 +129,7 @@ def test_the_overview_stops_at_fewer_of_the_same_steps(page):
 
 
 def test_bad_input_keeps_the_text_and_the_picture_and_offers_the_fix(page):
-    before = picture(opened(page, "/lzw"))
+    before = picture(opened(page, "/lzw?input=abab&letters=ab"))
     page.fill("#input", "abxa")
     expect(page.locator("#fault")).to_contain_text("“x”, is not in the alphabet")
     expect(page.locator("#fault mark")).to_have_text("x")
@@ -137,6 +137,35 @@ def test_bad_input_keeps_the_text_and_the_picture_and_offers_the_fix(page):
     page.click("text=Add it")
     expect(tape(page, "input")).to_have_text(list("abxa"))
     expect(page.locator("#fault")).to_be_hidden()
+
+
+def test_an_examples_alphabet_gives_way_to_text_that_it_does_not_fit_and_comes_back(page):
+    opened(page, "/lzw").fill("#input", "to be")
+    expect(tape(page, "input")).to_have_text(list("to␣be"))
+    expect(page.locator("#status")).to_contain_text("“t”, is not in the alphabet")
+    page.wait_for_url("**/lzw?input=to+be&mode=encode&step=0")
+    page.fill("#input", "cab")
+    page.wait_for_url("**letters=%23abcd&max_bits=4")
+    expect(page.locator("#status")).to_be_hidden()
+
+
+def test_weights_that_do_not_cover_the_input_offer_to_clear_it_beside_the_table(page):
+    opened(page, "/huffman").click("[popovertarget=conventions]")
+    page.fill("#option-weights", "A:5 B:2 C:1")
+    page.click("#conventions >> text=Clear the input")
+    page.wait_for_url("**/huffman?input=&*")
+    expect(page.locator("#fault")).to_be_hidden()
+
+
+def test_tokens_pasted_before_decode_is_tapped_are_decoded(visitor, server):
+    page = opened(visitor(PHONE, has_touch=True), f"{server.url}/lz77?step=last")
+    page.fill("#input", "(0,0,a) (1,1,c) (3,4,b) (3,3,a) (1,2,c)")
+    expect(page.locator('[data-panel="window"]')).to_contain_text(")")
+    page.tap("#modes >> text=Decode")
+    page.wait_for_url("**mode=decode*")
+    expect(page.locator("#sentence")).not_to_contain_text("became")
+    page.keyboard.press("End")
+    expect(tape(page, "output")).to_have_text(list("aacaacabcabaaac"))
 
 
 def test_markup_and_emoji_stay_text(page):

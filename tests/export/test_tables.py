@@ -59,3 +59,17 @@ def test_latex_compiles_with_any_symbols(tmp_path):
         ["pdflatex", "-halt-on-error", "a.tex"], cwd=tmp_path, capture_output=True, check=True
     )
     assert "U+4E2D" in pypdf.PdfReader(tmp_path / "a.pdf").pages[0].extract_text()
+
+
+@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+def test_latex_can_be_input_into_a_paper_more_than_once(tmp_path):
+    exported(tmp_path, "a.tex", "lzw", "abab")
+    (tmp_path / "paper.tex").write_text(
+        r"\documentclass{article}\begin{document}\input{a}"
+        r"\begin{table}[h]\input{a}\end{table}Afterwards\end{document}"
+    )
+    subprocess.run(
+        ["pdflatex", "-halt-on-error", "paper.tex"], cwd=tmp_path, capture_output=True, check=True
+    )
+    text = pypdf.PdfReader(tmp_path / "paper.pdf").pages[0].extract_text()
+    assert (text.count("256:"), "Afterw" in text) == (2, True)

@@ -217,3 +217,17 @@ def test_any_deflate_stream_of_the_input_is_right():
 def test_an_answer_in_no_notation_is_bad_input():
     with pytest.raises(InputError, match="“x”"):
         checked("lzw", "ab", "1 x 2")
+
+
+@pytest.mark.parametrize(
+    ("answer", "slip"),
+    [
+        ("1 2 4 5 2 3 4 7 1", "The 8th code is 7, but should be 6."),
+        ("1 2 4 5 2 3 4 6", "The last code is missing: it should be 1."),
+    ],
+)
+def test_a_slip_under_other_conventions_is_not_blamed_on_the_first_code(answer, slip):
+    """With A = 1, B = 2 and C = 3, the codes are 1 2 4 5 2 3 4 6 1."""
+    verdict = checked("lzw", "ABABBABCABABBA", answer)
+    assert (verdict.verdict, verdict.nearest) == ("wrong", {"alphabet": "input", "first": 1})
+    assert slip in verdict.message

@@ -33,6 +33,13 @@ def given_codes(options: HuffmanOptions) -> dict[str, str]:
     return codes or {symbol: canonical[symbol] for symbol in lengths if symbol in canonical}
 
 
+def _is_table(typed: str) -> bool:
+    try:
+        return len(typed) < 2_000 and len(tables.read_weights(typed)) > 2
+    except InputError:
+        return False
+
+
 class Encoding(Job):
     def __init__(self, source: Source, options: HuffmanOptions) -> None:
         self.options = options
@@ -46,6 +53,8 @@ class Encoding(Job):
         self.symbols, self.separator = self.words.symbols, self.words.separator
         self.size = max(len(self.symbols), len(self.weights))
         self._check_tables()
+        if isinstance(source, str) and not (self.weights or self.codes) and _is_table(source):
+            self.note = "This is being compressed as text: a table goes in Conventions, as weights."
 
     def _check_tables(self) -> None:
         check_distinct(len(self.weights or set(self.symbols)))

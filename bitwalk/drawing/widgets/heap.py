@@ -14,6 +14,7 @@ BETWEEN = 22
 
 WORKING = 28
 FOOT = 18
+MOST_NAMED = 15
 
 
 def level(index: int) -> int:
@@ -101,6 +102,9 @@ class HeapPicture(Widget):
                 Label("working", width / 2, y, self.working, Role.MATCH, 18).within(width)
             )
         description = f"As an array: {drawing.description}." if self.cells else "Empty."
+        names = [cell.caption for cell in self.cells[:MOST_NAMED] if cell.text]
+        if not all(map(str.isdigit, names)):
+            description += f" From the root, they are: {', '.join(names)}."
         return Drawing(shapes, description, drawing.extent)
 
     def _arc(self, array: list[Shape]) -> Iterator[Line]:

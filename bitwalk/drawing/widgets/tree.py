@@ -231,6 +231,8 @@ class Forest(Widget):
 
 def _describe(item: Shown) -> str:
     node = item.node
-    name = " ".join(filter(None, [node.text, *node.captions])) or "node"
-    below = ", ".join(f"{child.node.edge} to {_describe(child)}" for child in item.children)
-    return f"{name} ({below})" if below else name
+    captions = zip(("weight", "code"), node.captions, strict=False)
+    words = ["leaf" if node.square else "node", node.text, *(f"{a} {b}" for a, b in captions if b)]
+    name = " ".join(filter(None, words))
+    below = ", ".join(f"by {child.node.edge} to {_describe(child)}" for child in item.children)
+    return f"{name}, leading ({below})" if below else name

@@ -110,7 +110,14 @@ class Window(Widget):
         shown = [self.cells[index] for index in slots.indices if index < len(self.cells)]
         count = len(slots.indices)
         extent = Extent(slots.indices[-1] + 1 - count, count, self.capacity, max(count // 4, 1))
-        return Drawing(shapes, describe(shown), extent if count < self.capacity else None)
+        description = ". ".join([describe(shown), *self._describe_brackets()])
+        return Drawing(shapes, description, extent if count < self.capacity else None)
+
+    def _describe_brackets(self) -> Iterator[str]:
+        for bracket in self.brackets:
+            start, end = max(bracket.start, 0), min(bracket.end, self.capacity)
+            if start < end:
+                yield f"{bracket.text.capitalize()}: positions {start:,} to {end - 1:,}"
 
     def _bands(self, slots: Slots, row: Rect) -> Iterator[Band]:
         for band in self.bands:

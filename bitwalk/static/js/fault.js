@@ -15,25 +15,27 @@ export function clearFault() {
 /**
  * @param {Fault} fault
  * @param {Run} run
- * @param {(changes: Options) => void} change Applies a fix.
+ * @param {{changeOptions: (changes: Options) => void, clear: () => void}} edits
  */
-export function showFault({ error, span, option, fix }, run, change) {
-  clearFault();
-  const element = find("#fault");
+export function showFault({ error, span, option, fix }, run, { changeOptions, clear }) {
   const field = document.getElementById(option ? `option-${option}` : "input");
   const typed = option ? (run.options[option] ?? "") : run.input;
   const menu = find("#conventions");
-  const inMenu = menu.matches(":popover-open") && Boolean(option);
-  const parts = [make("span", {}, error), ...(span ? [excerpt(typed, span)] : [])];
-  if (fix) {
-    const mend = () => {
+  // With the menu open, the fault goes by the option at fault, or else the one just changed.
+  const setting = menu.matches(":popover-open")
+    ? (option ? field : document.activeElement)?.closest("#conventions .field")
+    : null;
+  /** @type {(label: string, mend: () => void) => HTMLElement} */
+  const offer = (label, mend) =>
+    button(label, () => {
       // The button is about to go, and would take the focus with it.
-      (inMenu && field ? field : find("#input")).focus();
-      change(fix.options);
-    };
-    parts.push(button(fix.label, mend));
-  }
-  if (option && field && !inMenu) {
+      /** @type {HTMLElement} */ (setting?.querySelector("[id]") ?? find("#input")).focus();
+      mend();
+    });
+  const parts = [make("span", {}, error), ...(span ? [excerpt(typed, span)] : [])];
+  if (setting && !option && run.input) parts.push(offer("Clear the input", clear));
+  if (fix) parts.push(offer(fix.label, () => changeOptions(fix.options)));
+  if (option && field && !setting) {
     parts.push(
       button("Show the option", () => {
         menu.showPopover();
@@ -42,12 +44,27 @@ export function showFault({ error, span, option, fix }, run, change) {
       }),
     );
   }
+  show(parts, setting);
+  field?.setAttribute("aria-invalid", "true");
+}
+
+/** Refuse something other than the input. @param {string} error */
+export function complain(error) {
+  show([make("span", {}, error)]);
+}
+
+/**
+ * @param {HTMLElement[]} parts
+ * @param {Element | null} [place]
+ */
+function show(parts, place) {
+  clearFault();
+  const element = find("#fault");
   element.replaceChildren(...parts);
   element.hidden = false;
-  field?.setAttribute("aria-invalid", "true");
-  const input = find("#input");
-  element.style.setProperty("--below", `${input.offsetHeight - find(".entry").offsetHeight}px`);
-  ((inMenu && field?.closest(".field")) || find(".toolbar")).append(element);
+  const below = find("#input").offsetHeight - find(".entry").offsetHeight;
+  element.style.setProperty("--below", `${below}px`);
+  (place ?? find(".toolbar")).append(element);
 }
 
 /**

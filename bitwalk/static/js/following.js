@@ -102,6 +102,7 @@ export function connectFollowing(page) {
       return;
     }
     const sameRun = player.guided && JSON.stringify(view.run) === JSON.stringify(page.shownRun());
+    if (!sameRun) scrollTo(0, 0);
     page.lend(view.run);
     player.setOutline(view.outline);
     player.present(view.frame, sameRun);

@@ -38,6 +38,15 @@ export class Form {
       event.preventDefault();
       find("#next").focus();
     });
+    // On a phone the input shrinks when it is left, which would move a button from under a finger.
+    for (const control of document.querySelectorAll(".toolbar :is(button, a)")) {
+      control.addEventListener("mousedown", (event) => {
+        if (document.activeElement === this.#input) event.preventDefault();
+      });
+      control.addEventListener("click", () => {
+        if (document.activeElement === this.#input) /** @type {HTMLElement} */ (control).focus();
+      });
+    }
     for (const field of this.#fields) {
       field.addEventListener("input", () => edits.changeOptions({ [field.name]: textOf(field) }));
     }
@@ -101,7 +110,10 @@ export class Form {
     const tail = [...(notes.length && shown.length ? [""] : []), ...shown].join(" · ");
     const hint = find("#hint");
     hint.replaceChildren(
-      notes.join(" · ").slice(0, 200),
+      notes
+        .map((note) => note.replace(/\.$/, ""))
+        .join(" · ")
+        .slice(0, 200),
       ...(tail ? [make("span", { class: "settings" }, tail.slice(0, 200))] : []),
     );
     hint.title = hint.textContent ?? "";

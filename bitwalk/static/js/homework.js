@@ -1,6 +1,6 @@
 /** Checking a whole answer, and making a worksheet. */
 
-/** @import {Page} from "./types.js" */
+/** @import {Options, Page} from "./types.js" */
 
 import { button, find, make } from "./dom.js";
 import { onRefusal, post } from "./http.js";
@@ -29,14 +29,15 @@ export function connectCheck({ setup: { root }, shownRun, go, changeOptions }) {
   const check = async () => {
     const run = shownRun();
     const response = await post(`${root}/api/check`, { ...run, answer: answer.value });
-    /** @type {{verdict: keyof typeof ROLES, message: string, options?: Record<string, string>, step?: number}} */
-    const { verdict: kind, message, options, step } = await response.json();
+    /** @type {{verdict: keyof typeof ROLES, message: string, options?: Options, nearest?: Options, step?: number}} */
+    const { verdict: kind, message, options, nearest, step } = await response.json();
     const own = run.mode === "both" ? { ...run, mode: "encode" } : run;
     tell(
       ROLES[kind],
       message,
       ...(options ? [offer("Switch to that", () => changeOptions(options))] : []),
-      ...(step === undefined ? [] : [offer(`Go to step ${step}`, () => go(own, step))]),
+      ...(nearest ? [offer("Switch to that", () => changeOptions(nearest))] : []),
+      ...(step === undefined || nearest ? [] : [offer(`Go to step ${step}`, () => go(own, step))]),
     );
   };
 

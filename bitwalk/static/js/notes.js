@@ -70,7 +70,8 @@ export function showTable(table, scrollTo) {
     setAttribute(element, "aria-current", current ? "step" : null);
     setAttribute(element, "class", current ? table.role : null);
   }
-  reveal(body[(table.current ?? total - 1) - first]);
+  // A table that has its total is complete, and is read from the top.
+  reveal(body[(table.current ?? (table.footer.length ? first : total - 1)) - first]);
 }
 
 /** @param {string[]} cells */

@@ -1,14 +1,14 @@
 /** An algorithm's page: it joins the form, the address, the server and the board. */
 
-/** @import {Options, Page, Run, Setup} from "./types.js" */
+/** @import {Fault, Options, Page, Run, Setup} from "./types.js" */
 
 import { addressOf, readAddress, tidy, writeAddress } from "./address.js";
 import { Asking } from "./asking.js";
 import { makeBoard } from "./board.js";
 import { ignoreClosed } from "./connection.js";
-import { find } from "./dom.js";
+import { button, find } from "./dom.js";
 import { connectExports } from "./exports.js";
-import { clearFault, showFault } from "./fault.js";
+import { clearFault, complain, showFault } from "./fault.js";
 import { listenForFiles, upload } from "./files.js";
 import { connectFollowing, followedRoom } from "./following.js";
 import { Form } from "./form.js";
@@ -19,7 +19,7 @@ import { connectPainting } from "./paint.js";
 import { connectPractice } from "./practice.js";
 import { connectPresenting } from "./presenting.js";
 import { Runs } from "./runs.js";
-import { connect } from "./status.js";
+import { connect, notify } from "./status.js";
 
 /** Milliseconds without a keystroke before the input is run. */
 const TYPING = 120;
@@ -31,18 +31,26 @@ const setup = JSON.parse(find("#setup").textContent ?? "");
 let run = readAddress(setup).run;
 /** The encode that the present decode was made from, to go back to. */
 let origin = /** @type {{encode: Run, decode: Run} | null} */ (null);
+/** An example's options, while its text is typed over and nobody has chosen others. */
+let borrowed = /** @type {Options | null} */ (null);
+let wanted = 0;
 let typing = 0;
 let opening = Promise.resolve();
 
 const player = makeBoard(ignoreClosed);
 const connection = connect(setup.root, player);
 const runs = new Runs(connection, player, (fault) => {
-  if (fault) showFault(fault, run, changeOptions);
+  if (fault?.fix && borrowed && Object.keys(run.options).length) setAside(fault, borrowed);
+  else if (fault) showFault(fault, run, { changeOptions, clear: () => edit({ input: "" }) });
   else clearFault();
 });
 const form = new Form(setup, {
-  type: (input) => edit({ input }),
-  setOptions: (options) => edit({ options }),
+  type: (input) => {
+    if (form.example && run.mode !== "decode") borrowed = run.options;
+    notify("example");
+    edit({ input, options: borrowed ?? run.options });
+  },
+  setOptions,
   changeOptions,
   setMode,
   choose: ({ input, mode, options }) => go(typed(input, mode, options)),
@@ -74,9 +82,36 @@ async function openFile(file) {
   go({ algorithm: opens, mode: "decode", options: {}, ...own });
 }
 
+/** @param {Options} options */
+function setOptions(options) {
+  stopBorrowing();
+  edit({ options });
+}
+
 /** @param {Options} changes */
 function changeOptions(changes) {
-  edit({ options: { ...run.options, ...changes } });
+  setOptions({ ...run.options, ...changes });
+}
+
+/**
+ * Text from the room should just work, though the example had an alphabet or a table of its own.
+ * @param {Fault} fault
+ * @param {Options} options
+ */
+function setAside({ error }, options) {
+  const restore = () => {
+    find("#input").focus();
+    setOptions(options);
+  };
+  const said = `${error} So the example's conventions are set aside.`;
+  notify("example", said, button("Keep them", restore));
+  run = { ...run, options: {} };
+  open(wanted);
+}
+
+function stopBorrowing() {
+  borrowed = null;
+  notify("example");
 }
 
 /** Someone who is looking at the result keeps seeing it as they type. @param {Partial<Run>} changes */
@@ -95,6 +130,7 @@ async function go(next, step = 0) {
     location.assign(addressOf({ run: next, step, level: player.level }));
     return;
   }
+  stopBorrowing();
   run = next;
   writeAddress({ run, step: 0, level: player.level }, true);
   await open(step);
@@ -104,24 +140,32 @@ async function go(next, step = 0) {
 function open(step) {
   clearTimeout(typing);
   typing = 0;
+  wanted = step;
   player.setPlaying(false);
   form.show(run);
   opening = runs.open(run, step);
   return opening;
 }
 
+/** One opening may lead straight to another. */
+async function opened() {
+  const latest = opening;
+  await latest;
+  if (latest !== opening) await opened();
+}
+
 /** Between encoding and decoding, one run's output becomes the other's input. @param {string} mode */
 async function setMode(mode) {
   if (typing) open(0);
   else if (followedRoom()) go(run, player.step);
-  await opening;
+  await opened();
   const turned = runs.shown?.run === run ? player.outline.turned : null;
   if (mode === run.mode) return;
   if (origin?.decode === run) {
     go({ ...origin.encode, mode });
   } else if (turned && (mode === "decode" || run.mode === "decode")) {
     const next = typed(turned.input, mode, turned.options);
-    origin = mode === "decode" ? { encode: run, decode: next } : null;
+    origin = mode === "decode" && next.input !== run.input ? { encode: run, decode: next } : null;
     go(next);
   } else if (mode === "decode" && runs.shown?.run === run) {
     page.complain("The output is too long to become the input: choose Both to see it decoded.");
@@ -135,6 +179,7 @@ function followAddress() {
     showRoom();
     return;
   }
+  stopBorrowing();
   const state = readAddress(setup);
   run = state.run;
   player.level = state.level;
@@ -144,6 +189,7 @@ function followAddress() {
 player.addEventListener("frame", () => {
   const step = player.frame?.step ?? 0;
   const current = runs.shown?.run === run;
+  if (player.stepped) notify("example");
   form.introduce(current && step === 0 && !player.guided, player.outline.notes);
   // While a long run is being traced, the address keeps the step that it asked for.
   if (current && player.outline.complete) writeAddress({ run, step, level: player.level });
@@ -162,19 +208,20 @@ const page = {
   resume: open,
   ask: async (name, message) => {
     if (!runs.shown && followedRoom()) go(run, player.step);
-    if (!runs.shown) await opening;
+    if (!runs.shown) await opened();
     if (!runs.shown) throw new Refusal({ error: "Mend the input first." });
     return runs.shown.ask(name, message);
   },
   lend: (lent) => {
     clearTimeout(typing);
+    stopBorrowing();
     runs.close();
     run = lent;
     form.show(run);
     clearFault();
   },
   changeOptions,
-  complain: (error) => showFault({ error }, run, changeOptions),
+  complain,
 };
 connectExports(page);
 connectGoTo(page);
@@ -195,5 +242,10 @@ connectPainting(find("#stage"), (at, symbol) => {
   open(Number.POSITIVE_INFINITY);
 });
 
+// Following the link would change the address, and so open the run again.
+find(".skip").addEventListener("click", (event) => {
+  event.preventDefault();
+  find(find("#quiz").hidden ? "#next" : "#quiz-actions button, #quiz-send").focus();
+});
 addEventListener("popstate", followAddress);
 followAddress();

@@ -158,7 +158,7 @@ class Encoder(Half):
             light(node, tree, path)
             # The deepest leaves have the longest codes: show all of them or none.
             if tree.symbol in codes and self.trees.rows * self.trees.columns <= 40:
-                node.captions += (codes[tree.lead],)
+                node.captions = "".join(node.captions), codes[tree.lead]
 
         return self.trees.forest(self.trees.roots(now), dress, caption_lines=2)
 

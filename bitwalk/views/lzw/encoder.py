@@ -108,6 +108,8 @@ class Encoder(LzwWalk):
 
     def roles(self, now: Moment) -> dict[int, Role]:
         match now.event:
+            case Extend() | Restart() if self.discreet:
+                return {}
             case DictionaryAdd(code, prefix):
                 return {code: Role.NEW, prefix: Role.MATCH}
             case Extend(code=code) | Restart(code=code) | CodeSend(code=code):
