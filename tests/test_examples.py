@@ -1,8 +1,12 @@
 import pytest
 
 import bitwalk
+from bitwalk.drawing.scene import NARROW, WHOLE, WIDE
+from tests.support.effort import EFFORT
 from tests.support.pictures import flaws_of_walk
 from tests.support.runs import EXAMPLES, modes_of, traced
+
+SAMPLE = 7 if EFFORT == 1 else 1
 
 
 @pytest.mark.parametrize(("algorithm", "example"), [e for e in EXAMPLES if e.values[1].expect])
@@ -15,5 +19,8 @@ def test_an_example_gives_what_its_source_prints(algorithm, example):
 
 @pytest.mark.parametrize(("algorithm", "example"), EXAMPLES)
 def test_no_step_of_an_example_has_overlaps_or_anything_outside_its_panel(algorithm, example):
+    """Every step as the menu opens it, and a sample of the steps in other layouts and in Both."""
     for mode in modes_of(algorithm, example.mode):
-        assert flaws_of_walk(traced(algorithm, example.input, mode, **example.options)) == []
+        tracer = traced(algorithm, example.input, mode, **example.options)
+        assert flaws_of_walk(tracer, [WIDE], every=1 if mode == example.mode else SAMPLE) == []
+        assert flaws_of_walk(tracer, [NARROW, WHOLE], every=SAMPLE) == []

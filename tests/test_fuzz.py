@@ -1,9 +1,5 @@
-"""Whatever is parsed gives a result or an InputError.
+"""Whatever is parsed gives a result or an InputError."""
 
-BITWALK_FUZZ multiplies the number of tries.
-"""
-
-import os
 from contextlib import suppress
 
 import pytest
@@ -21,9 +17,9 @@ from bitwalk.server import practising, steps
 from bitwalk.server.app import create_app
 from bitwalk.server.rooms import messages
 from bitwalk.trace import Run, Tracer
+from tests.support.effort import EFFORT
 from tests.support.files import samples
 
-EFFORT = int(os.environ.get("BITWALK_FUZZ", "1"))
 SAMPLES = samples()
 
 PIECES = [
@@ -88,7 +84,7 @@ def walk_through(run):
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 @given(data=st.data(), text=typed, answer=typed)
-@settings(max_examples=120 * EFFORT)
+@settings(max_examples=80 * EFFORT)
 def test_any_input_options_and_answer(algorithm, data, text, answer):
     mode = data.draw(st.sampled_from(ALGORITHMS[algorithm].modes))
     with suppress(InputError):

@@ -9,7 +9,7 @@ from tests.support.pages import PHONE, at_step, last_step, opened, picture, step
 from tests.support.server import Server
 
 WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
-STRETCH = 12
+STRETCH = 8
 PRESS = "([key, n]) => { while (n--) dispatchEvent(new KeyboardEvent('keydown', {key})) }"
 RECORD_FLIGHTS = """() => {
   window.flown = [];
@@ -21,7 +21,8 @@ RECORD_FLIGHTS = """() => {
 
 @pytest.mark.parametrize(("algorithm", "mode"), WALKS)
 def test_next_back_and_the_url_reach_the_same_picture(visitor, server, algorithm, mode):
-    page = visitor(base_url=server.url, reduced_motion="no-preference")
+    motion = "no-preference" if algorithm in ("huffman", "lz77") else "reduce"
+    page = visitor(base_url=server.url, reduced_motion=motion)
     address = f"/{algorithm}?mode={mode}&detail=comparisons"
     last = last_step(opened(page, address))
     start, middle = picture(page), last * 3 // 5

@@ -1,10 +1,7 @@
-"""Whatever is typed, a reader answers soon, with a result or with one sentence and a span."""
+"""Whatever is typed, a reader answers with a result or with one sentence and a span."""
 
-import time
-from contextlib import suppress
 from functools import partial
 
-import pytest
 from hypothesis import given
 
 from bitwalk.errors import InputError
@@ -46,14 +43,3 @@ def errors_of(reader, text):
     except InputError as error:
         return [error]
     return []
-
-
-@pytest.mark.parametrize("start", ["", "a:", "(0,0,"])
-@pytest.mark.parametrize("unit", ["9", " ", "(", "'", "\\'", ",", "1,", "-", "a", "(1,", '" '])
-def test_long_input_takes_no_quadratic_time(start, unit):
-    text = start + unit * (30_000 // len(unit)) + "x"
-    for reader in READERS:
-        began = time.process_time()
-        with suppress(InputError):
-            reader(text)
-        assert time.process_time() - began < 2

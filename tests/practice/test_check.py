@@ -190,7 +190,7 @@ def test_the_smallest_change_of_conventions_is_named(
             "not the one that these operations leave",
             "heap_insert",
         ),
-        ("rle", "aaabb", {}, "3a3b", "Run 2", "run_send"),
+        ("rle", "aaabb", {}, "3a3b", "The 2nd run", "run_send"),
         ("lz78", "aaaaaa", {}, "(0,a)(1,a)(1,a)", "The longer aa", "phrase_send"),
     ],
 )

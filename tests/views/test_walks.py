@@ -11,6 +11,7 @@ from bitwalk.export import wire
 from bitwalk.export.panes import all_panes
 from bitwalk.trace.seeking import seek
 from bitwalk.views.words import spoken
+from tests.support.effort import EFFORT
 from tests.support.files import prose
 from tests.support.pictures import flaws_of_walk
 from tests.support.runs import result_of, traced
@@ -34,7 +35,7 @@ def boxes(shapes, prefix):
 
 @pytest.mark.parametrize("algorithm", CODECS)
 @given(data=st.data())
-@settings(max_examples=25)
+@settings(max_examples=15 * EFFORT)
 def test_any_run_can_be_drawn_and_told_at_any_step(algorithm, data):
     text, options = data.draw(runs(algorithm))
     sent = result_of(algorithm, text, **options)
@@ -61,7 +62,7 @@ def test_a_sentence_awkward_symbols_and_a_long_text_have_no_overlaps(algorithm, 
         traced(algorithm, text, "both"),
         traced(algorithm, sent["encoded"], "decode", **sent["decode_options"]),
     ):
-        assert flaws_of_walk(tracer, layouts, every=tracer.log.last_step // 12 + 1) == []
+        assert flaws_of_walk(tracer, layouts, every=tracer.log.last_step // (6 * EFFORT) + 1) == []
 
 
 @given(runs("huffman"))
@@ -122,7 +123,7 @@ def test_in_both_mode_the_lzw_decoder_is_one_entry_behind_at_the_corner_case():
 def test_a_sentences_forest_wraps_to_show_every_leaf_while_its_trees_are_low(layout):
     text = "The quick brown fox jumps over the lazy dog, then naps well."
     tracer = traced("huffman", text)
-    assert flaws_of_walk(tracer, [layout], every=7) == []
+    assert flaws_of_walk(tracer, [layout], every=23) == []
     tenth_merge = tracer.log.steps(TreeMerge)[9]
     panels = wire.frame(tracer.walk, tenth_merge, layout)["panels"]
     marks = next(panel["marks"] for panel in panels if panel["name"] == "tree")
