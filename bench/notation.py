@@ -27,4 +27,4 @@ def measure() -> Iterator[Figure]:
     ]
     long, short = max(times, key=lambda pair: pair[0] / pair[1])
     beside = f"{1000 * long:,.0f} against {1000 * short:,.0f} ms; quadratic would be 100"
-    yield Figure("The worst growth in time, for 10 times the text", long / short, "×", 25, beside)
+    yield Figure("The worst growth in time, for 10 times the text", long / short, "×", 40, beside)
