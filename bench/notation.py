@@ -1,5 +1,6 @@
 """Every reader of typed text, on input made to be awkward, beside a tenth as much of it."""
 
+import gc
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
@@ -21,10 +22,13 @@ def read_all(reader: Callable[[str], object], length: int) -> None:
 
 
 def measure() -> Iterator[Figure]:
+    # A collection that happened to fall in the longer run would pass for growth.
+    gc.disable()
     times = [
         best_in_turns([partial(read_all, reader, n) for n in (LENGTH, LENGTH // 10)], 3)
         for reader in READERS
     ]
+    gc.enable()
     long, short = max(times, key=lambda pair: pair[0] / pair[1])
     beside = f"{1000 * long:,.0f} against {1000 * short:,.0f} ms; quadratic would be 100"
-    yield Figure("The worst growth in time, for 10 times the text", long / short, "×", 40, beside)
+    yield Figure("The worst growth in time, for 10 times the text", long / short, "×", 25, beside)

@@ -7,6 +7,7 @@ stands for a range of numbers, and extra bits that pick one from that range.
 
 from bisect import bisect_right
 from collections.abc import Sequence
+from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -30,8 +31,9 @@ class Ranges:
 
     def __init__(self, first: int, leasts: Sequence[int], widths: Sequence[int]) -> None:
         self.first, self.leasts, self.widths = first, leasts, widths
+        self.split = cache(self._split)
 
-    def split(self, number: int) -> Split:
+    def _split(self, number: int) -> Split:
         index = bisect_right(self.leasts, number) - 1
         return Split(self.first + index, number - self.leasts[index], self.widths[index])
 

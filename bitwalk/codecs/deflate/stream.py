@@ -23,6 +23,7 @@ def code_of(lengths: tuple[int, ...]) -> Code:
     return Code(lengths)
 
 
+@lru_cache(maxsize=1 << 15)
 def low_first(number: int, width: int) -> str:
     return binary(number, width)[::-1]
 
