@@ -78,9 +78,7 @@ def test_an_option_alone_applies_to_the_first_example_but_a_table_replaces_it(pa
 
 
 def test_a_jump_from_the_start_brings_the_tables_current_row_into_view(page):
-    opened(page, "/lzw").click("[popovertarget=examples]")
-    page.click("[data-example=lzw-gif]")
-    expect(page.locator("#input")).not_to_have_value("abababab#")
+    opened(page, opened(page, "/lzw").get_attribute("[data-example=lzw-gif]", "href"))
     expect(page.locator("#introduction")).to_be_visible()
     page.keyboard.press("End")
     expect(page.locator("#table tbody tr").last).to_be_in_viewport()

@@ -17,10 +17,20 @@ COMMANDS = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stab
 MACOS_APPS = ("Chromium", "Google Chrome")
 WINDOWS_FOLDERS = ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")
 
+UNWANTED = (
+    # Even headless, each new context loads pages for an address bar, which doubles a test's cost.
+    *("WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "WebUIReloadButton"),
+    *("InitialWebUI", "PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"),
+    # This list replaces Playwright's own, which has these.
+    *("DialMediaRouteProvider", "HttpsUpgrades", "MediaRouter", "OptimizationHints"),
+    *("PaintHolding", "Translate"),
+)
+
 # The tests talk only to their own server, so the browser shouldn't call anyone else either.
 FLAGS = (
     "--disable-background-networking",
     "--disable-component-update",
+    f"--disable-features={','.join(UNWANTED)}",
     "--disable-gpu",
     "--disable-quic",
     "--disable-sync",
