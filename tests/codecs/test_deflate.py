@@ -53,6 +53,15 @@ def test_a_long_input_goes_in_several_blocks(blocks):
     assert gzip.decompress(ours) == data
 
 
+@pytest.mark.parametrize(("distance", "in_reach"), [(32_768, True), (32_769, False)])
+def test_matches_reach_exactly_one_window_back_however_much_noise_came_before(distance, in_reach):
+    noise = random.Random(2).randbytes(150_000)
+    data = noise + noise[-distance:]
+    ours = bytes.fromhex(result_of("deflate", data, container="zlib")["bytes"])
+    assert zlib.decompress(ours) == data
+    assert (len(ours) - len(noise)) / distance == pytest.approx(0 if in_reach else 1, abs=0.05)
+
+
 @given(data_strategy)
 @settings(max_examples=30)
 def test_each_kind_of_block_costs_what_the_walk_says(data):

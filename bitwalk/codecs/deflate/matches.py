@@ -1,6 +1,6 @@
 """Turning bytes into literals and matches."""
 
-from collections import defaultdict
+from array import array
 
 from bitwalk.codecs.deflate.alphabets import MAX_LENGTH, MIN_LENGTH, WINDOW
 from bitwalk.codecs.deflate.events import Literal, MatchSplit
@@ -18,38 +18,44 @@ TOO_FAR = 4096
 GOOD_ENOUGH = 32
 """A match as long as this is taken without looking at the next byte for a better one."""
 
-
 MOST_TRIED = 128
 """Candidates for one match. This is how hard zlib's level 6 tries."""
 
+NOWHERE = -WINDOW - 1
+"""Where a chain ends: a place outside every window."""
+
 
 class Finder:
-    """Finds matches by chains: for each three bytes, the places where they have been seen."""
+    """Finds matches by chains: each place links to the one before with the same three bytes."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
-        self.chains = defaultdict[bytes, list[int]](list)
-        self.indexed = self.renewed = 0
+        self.latest: dict[bytes, int] = {}
+        self.earlier = array("i")
 
-    def _index(self, cursor: int) -> None:
-        if cursor - self.renewed > 8 * WINDOW:
-            # Start again from the window, so that memory doesn't grow with the input.
-            self.chains.clear()
-            self.indexed, self.renewed = cursor - WINDOW, cursor
-        data, chains = self.data, self.chains
-        for at in range(self.indexed, cursor):
-            chains[data[at : at + MIN_LENGTH]].append(at)
-        self.indexed = cursor
+    def _link_more(self) -> None:
+        """A window's worth at a time, so that the first steps don't wait for a whole book."""
+        data, earlier, begin = self.data, self.earlier, len(self.earlier)
+        if len(self.latest) > 4 * WINDOW:
+            # Forget what has left the window, or noise would add a key for almost every byte.
+            self.latest = {key: at for key, at in self.latest.items() if at >= begin - WINDOW}
+        latest = self.latest
+        for at in range(begin, min(begin + WINDOW, len(data))):
+            key = data[at : at + MIN_LENGTH]
+            earlier.append(latest.get(key, NOWHERE))
+            latest[key] = at
 
     def longest(self, cursor: int, to_beat: int = MIN_LENGTH - 1) -> Match:
         """The nearest of the longest matches, if it is longer than `to_beat`."""
-        self._index(cursor)
-        data, low = self.data, cursor - WINDOW
+        data, earlier, low = self.data, self.earlier, cursor - WINDOW
         limit = min(MAX_LENGTH, len(data) - cursor)
         if to_beat >= limit:
             return NO_MATCH
-        best, length, needed = NO_MATCH, to_beat, data[cursor + to_beat]
-        for start in reversed(self.chains[data[cursor : cursor + MIN_LENGTH]][-MOST_TRIED:]):
+        while cursor >= len(earlier):
+            self._link_more()
+        best, length, needed, start = NO_MATCH, to_beat, data[cursor + to_beat], cursor
+        for _ in range(MOST_TRIED):
+            start = earlier[start]
             if start < low:
                 break
             # Most candidates fail at the one byte that would make them longer than the best.
