@@ -1,6 +1,7 @@
 """A whole book: Ulysses beside Alice, which is a tenth as long."""
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -40,17 +41,20 @@ def measure() -> Iterator[Figure]:
                 yield Figure("lzw: the server's peak memory, all of Ulysses", peak, "MB", 500)
 
 
-def _growth(algorithm: str) -> Iterator[Figure]:
-    def cost(book: str) -> list[float]:
-        command = [sys.executable, "-m", __name__, algorithm, f"text/{book}.txt"]
-        return json.loads(subprocess.check_output(command))
+def _costs(algorithm: str) -> list[list[float]]:
+    """Alice is traced over and over on the core that Ulysses is on, so noise hits both alike."""
+    command = [sys.executable, "-m", __name__, algorithm]
+    short, long = [], []
+    for _ in range(5):
+        with subprocess.Popen([*command, "text/ulysses.txt"], stdout=subprocess.PIPE) as ulysses:
+            while ulysses.poll() is None:
+                short.append(json.loads(subprocess.check_output([*command, "text/alice29.txt"])))
+            long.append(json.loads(ulysses.communicate()[0]))
+    return [[mean(column) for column in zip(*runs, strict=True)] for runs in (short, long)]
 
-    # Means of runs in turn: the best of several short runs would flatter the short book.
-    turns = [[cost(book) for book in ("alice29", "ulysses", "alice29")] for _ in range(3)]
-    alice = [
-        mean(column) for column in zip(*(run for turn in turns for run in turn[::2]), strict=True)
-    ]
-    ulysses = [mean(column) for column in zip(*(turn[1] for turn in turns), strict=True)]
+
+def _growth(algorithm: str) -> Iterator[Figure]:
+    alice, ulysses = _costs(algorithm)
     for index, (name, unit) in enumerate([("time", "s"), ("memory", "MB")]):
         beside = f"{ulysses[index]:.1f} against {alice[index]:.2f} {unit}"
         ratio = ulysses[index] / alice[index]
@@ -73,6 +77,8 @@ def _in_the_browser(page: Page, algorithm: str, book: bytes) -> Iterator[Figure]
 
 def _trace_alone(algorithm: str, name: str) -> None:
     """Print the seconds and the megabytes that tracing adds to a process of its own."""
+    if sys.platform == "linux":
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     book = corpus_file(name)
     memory, start = peak_megabytes(), time.process_time()
     tracer = traced(Run.read(algorithm, book, None, {}))
