@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bitwalk.codecs.lz77 import chains
+from bitwalk.codecs.lz77 import links
 from tests.support.runs import result_of, traced
 
 
@@ -42,7 +42,7 @@ def test_lz77_takes_the_match_that_trying_everything_finds(
 @pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
 @pytest.mark.parametrize("letters", ["ab", "abcdef", "abcdefghijklmnopqrstuvwxyz😀"])
 def test_the_shortcut_for_long_texts_finds_the_same_tokens(monkeypatch, algorithm, letters):
-    monkeypatch.setattr(chains, "STRETCH", 100)
+    monkeypatch.setattr(links, "STRETCH", 100)
     text = "".join(Random(1).choices(letters, k=1500))
     searched = traced(algorithm, text, window=500).result
     assert result_of(algorithm, text, window=500) == searched

@@ -1,10 +1,9 @@
 """Turning bytes into literals and matches."""
 
-from array import array
-
 from bitwalk.codecs.deflate.alphabets import MAX_LENGTH, MIN_LENGTH, WINDOW
 from bitwalk.codecs.deflate.events import Literal, MatchSplit
 from bitwalk.codecs.events import Detail, Steps
+from bitwalk.codecs.lz77.links import Links
 from bitwalk.codecs.lz77.window import Match, chosen
 
 NO_MATCH = Match(0, 0)
@@ -21,38 +20,23 @@ GOOD_ENOUGH = 32
 MOST_TRIED = 128
 """Candidates for one match. This is how hard zlib's level 6 tries."""
 
-NOWHERE = -WINDOW - 1
-"""Where a chain ends: a place outside every window."""
-
 
 class Finder:
-    """Finds matches by chains: each place links to the one before with the same three bytes."""
+    """Finds a match by following the links back from the cursor, as far as zlib would."""
 
     def __init__(self, data: bytes) -> None:
         self.data = data
-        self.latest: dict[bytes, int] = {}
-        self.earlier = array("i")
-
-    def _link_more(self) -> None:
-        """A window's worth at a time, so that the first steps don't wait for a whole book."""
-        data, earlier, begin = self.data, self.earlier, len(self.earlier)
-        if len(self.latest) > 4 * WINDOW:
-            # Forget what has left the window, or noise would add a key for almost every byte.
-            self.latest = {key: at for key, at in self.latest.items() if at >= begin - WINDOW}
-        latest = self.latest
-        for at in range(begin, min(begin + WINDOW, len(data))):
-            key = data[at : at + MIN_LENGTH]
-            earlier.append(latest.get(key, NOWHERE))
-            latest[key] = at
+        self.links = Links(data, WINDOW)
 
     def longest(self, cursor: int, to_beat: int = MIN_LENGTH - 1) -> Match:
         """The nearest of the longest matches, if it is longer than `to_beat`."""
-        data, earlier, low = self.data, self.earlier, cursor - WINDOW
+        data, earlier = self.data, self.links.earlier
+        low = cursor - WINDOW if cursor > WINDOW else 0
         limit = min(MAX_LENGTH, len(data) - cursor)
         if to_beat >= limit:
             return NO_MATCH
-        while cursor >= len(earlier):
-            self._link_more()
+        if cursor >= len(earlier):
+            self.links.reach(cursor)
         best, length, needed, start = NO_MATCH, to_beat, data[cursor + to_beat], cursor
         for _ in range(MOST_TRIED):
             start = earlier[start]

@@ -1,47 +1,29 @@
 """A shortcut for long texts, which spares most tokens a search of the whole window."""
 
-KEY = 3
-"""Places that start with the same so many symbols are on one chain."""
+from bitwalk.codecs.lz77.links import KEY, Links
 
 MOST_LINKS = 48
 """Past this many, as in a text of few letters, searching the window is quicker."""
 
-STRETCH = 1 << 18
-"""Symbols that are linked at a time, so that memory doesn't grow with the input."""
-
-END = -1
-
 
 class Chains:
-    """Each place from `first` up to `end` links to the last one before it that starts alike."""
+    """Finds a match by following the links back from the cursor."""
 
     def __init__(self, text: str, window: int) -> None:
         self.text, self.window = text, window
-        self.first = self.end = 0
-        self.links: list[int] = []
-
-    def _link(self, cursor: int) -> None:
-        self.first = max(cursor - self.window, 0)
-        self.end = min(cursor + max(STRETCH, self.window), len(self.text))
-        latest: dict[tuple[str, ...], int] = {}
-        links = []
-        shifted = (self.text[self.first + k : self.end + k] for k in range(KEY))
-        for at, key in enumerate(zip(*shifted, strict=False), self.first):
-            links.append(latest.get(key, END))
-            latest[key] = at
-        self.links = links
+        self.links = Links(text, window)
 
     def longest(self, cursor: int, limit: int) -> tuple[int, int] | None:
         """The nearest of the longest matches, which may overlap. None if chains can't tell."""
         if limit < KEY:
             return None
-        if cursor >= self.end:
-            self._link(cursor)
-        text, links, first = self.text, self.links, self.first
+        text, earlier = self.text, self.links.earlier
+        if cursor >= len(earlier):
+            self.links.reach(cursor)
         low = cursor - self.window if cursor > self.window else 0
         start, distance, best = cursor, 0, 0
         for _ in range(MOST_LINKS):
-            start = links[start - first]
+            start = earlier[start]
             if start < low or best == limit:
                 return (distance, best) if best else self._short(cursor, low)
             # Most candidates fail at the one symbol that would make them longer than the best.
