@@ -50,6 +50,7 @@ def _costs(algorithm: str) -> list[list[float]]:
             while ulysses.poll() is None:
                 short.append(json.loads(subprocess.check_output([*command, "text/alice29.txt"])))
             long.append(json.loads(ulysses.communicate()[0]))
+    # Means, because the best of many short runs would flatter the short book.
     return [[mean(column) for column in zip(*runs, strict=True)] for runs in (short, long)]
 
 
