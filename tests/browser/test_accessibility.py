@@ -11,6 +11,8 @@ AXE = Path(__file__).parents[2] / "node_modules/axe-core/axe.min.js"
 RUN_AXE = """async () => (await axe.run()).violations.flatMap(
     (rule) => rule.nodes.map((node) => `${rule.id}: ${node.target}`))"""
 RULES = {"rules": [{"id": "target-size", "enabled": True}]}
+# The last thing to appear in each menu that the server fills in.
+FILLED = {"export": "#preview img", "room": "#room-count:has-text('following')"}
 
 
 def violations(page):
@@ -61,7 +63,7 @@ def test_axe_finds_nothing_in_any_menu_or_question(visitor, server, size):
     page = opened(visitor(size, reduced_motion="reduce"), f"{server.url}/lzw")
     for menu in ("examples", "conventions", "export", "goto", "help", "practice", "room"):
         page.locator(f'[popovertarget="{menu}"]').first.click()
-        page.wait_for_timeout(300)
+        page.wait_for_selector(FILLED.get(menu, f"#{menu}"))
         assert violations(page) == [], menu
         page.keyboard.press("Escape")
     page.click("#poll")

@@ -3,6 +3,7 @@ import gzip
 from playwright.sync_api import expect
 
 from tests.support.files import prose, samples
+from tests.support.pace import Gate, PacedServer
 from tests.support.pages import at_step, drop, last_step, opened, step_of, tape
 from tests.support.server import Server
 
@@ -36,22 +37,30 @@ def test_the_page_sends_a_file_again_when_the_server_has_forgotten_it(visitor):
         expect(page.locator("#introduction")).to_contain_text("UTF-16")
 
 
-def test_a_book_plays_at_once_can_be_stopped_and_can_be_searched(page):
-    drop(opened(page, "/lzw"), "book.txt", prose(600_000) + b" Xanadu " + prose(1000))
-    page.locator("#status").get_by_text("Stop", exact=True).click()
-    expect(page.locator("#status")).to_contain_text("Stopped after")
-    page.keyboard.press("PageDown")
-    at_step(page, 1)
-    page.click("text=Go on")
-    page.wait_for_selector("body[data-last-step]", timeout=60_000)
+def test_a_book_plays_at_once_can_be_stopped_and_can_be_searched(visitor):
+    with PacedServer() as server:
+        page = visitor(base_url=server.url)
+        gate, status = Gate(page), page.locator("#status")
+        drop(opened(page, "/lzw"), "book.txt", prose(600_000) + b" Xanadu " + prose(1000))
+        expect(status).to_contain_text("steps so far")
+        page.keyboard.press("PageDown")
+        at_step(page, 1)
 
-    page.click("#counter")
-    page.select_option("#goto select", "text")
-    page.fill("#goto input", "Xanadu")
-    page.keyboard.press("Enter")
-    expect(page.locator("#sentence")).to_contain_text("X")
-    assert step_of(page) > 600_000
-    assert page.evaluate("document.querySelectorAll('*').length") < 2500
+        status.get_by_role("button", name="Stop").click()
+        gate.open()
+        expect(status).to_contain_text("Stopped after")
+        page.keyboard.press("PageDown")
+        at_step(page, 2)
+        status.get_by_role("button", name="Go on").click()
+        page.wait_for_selector("body[data-last-step]", timeout=60_000)
+
+        page.click("#counter")
+        page.select_option("#goto select", "text")
+        page.fill("#goto input", "Xanadu")
+        page.keyboard.press("Enter")
+        expect(page.locator("#sentence")).to_contain_text("X")
+        assert step_of(page) > 600_000
+        assert page.evaluate("document.querySelectorAll('*').length") < 2500
 
 
 def test_pasted_text_too_long_for_a_socket_goes_by_http(page):

@@ -5,7 +5,16 @@ from playwright.sync_api import expect
 
 import bitwalk
 from bitwalk.catalogue import ALGORITHMS
-from tests.support.pages import PHONE, at_step, last_step, opened, picture, step_of, tape
+from tests.support.pages import (
+    PHONE,
+    at_step,
+    last_step,
+    opened,
+    picture,
+    step_of,
+    tape,
+    watch_frames,
+)
 from tests.support.server import Server
 
 WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
@@ -205,8 +214,10 @@ def test_pointing_at_a_tile_shows_its_bits_and_what_it_copies(page):
 
 def test_without_its_server_the_page_says_so_steps_on_and_recovers(visitor):
     with Server() as server:
-        page = opened(visitor(), f"{server.url}/lzw?input={'abcab' * 400}")
-        page.wait_for_timeout(1000)
+        page = visitor()
+        wait_for_frame = watch_frames(page)
+        opened(page, f"{server.url}/lzw?input={'abcab' * 400}")
+        wait_for_frame(1)
         server.stop()
         expect(page.locator("#status")).to_contain_text("connection to the server is lost")
         page.keyboard.press("ArrowRight")

@@ -1,5 +1,7 @@
 """Driving the player's page."""
 
+import json
+
 from playwright.sync_api import expect
 
 PROJECTOR, PHONE = (1280, 720), (390, 844)
@@ -27,6 +29,26 @@ def last_step(page):
 
 def at_step(page, step):
     expect(page.locator("body")).to_have_attribute("data-step", str(step))
+
+
+def watch_frames(page):
+    """Call this before the page opens. It gives a function that waits for a step's frame."""
+    sockets, heard = [], set()
+
+    def steps_in(message):
+        replies = json.loads(message[message.index("[") :]) if '"frames"' in message else []
+        return [frame["step"] for reply in replies for frame in reply["frames"]]
+
+    def watch(socket):
+        sockets.append(socket)
+        socket.on("framereceived", lambda message: heard.update(steps_in(message)))
+
+    def wait_for_frame(step):
+        if step not in heard:
+            sockets[-1].wait_for_event("framereceived", lambda message: step in steps_in(message))
+
+    page.on("websocket", watch)
+    return wait_for_frame
 
 
 def picture(page):

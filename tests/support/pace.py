@@ -1,0 +1,57 @@
+"""Setting the pace of a long trace, so that no test has to outrun one."""
+
+import sys
+
+from playwright.sync_api import Page, WebSocketRoute
+
+from tests.support.server import Server
+
+_SERVE_BY_A_COUNTING_CLOCK = """
+from gevent import monkey
+monkey.patch_all()
+
+from itertools import count
+from unittest.mock import patch
+from bitwalk.cli import main
+
+with patch("bitwalk.server.cache.monotonic", count(step=0.01).__next__):
+    main()
+"""
+
+
+class PacedServer(Server):
+    """Traces about 50,000 steps for each request, however fast the machine is."""
+
+    def command(self) -> list[str]:
+        arguments = super().command()
+        return [
+            sys.executable,
+            "-c",
+            _SERVE_BY_A_COUNTING_CLOCK,
+            *arguments[arguments.index("serve") :],
+        ]
+
+
+class Gate:
+    """Holds back a page's requests to trace further until it is opened. All else passes."""
+
+    def __init__(self, page: Page) -> None:
+        self._is_open = False
+        self._held: list[tuple[WebSocketRoute, str | bytes]] = []
+        page.route_web_socket("**/socket.io/**", self._relay)
+
+    def open(self) -> None:
+        self._is_open = True
+        for server, message in self._held:
+            server.send(message)
+
+    def _relay(self, socket: WebSocketRoute) -> None:
+        server = socket.connect_to_server()
+
+        def pass_on(message: str | bytes) -> None:
+            if self._is_open or '["trace",' not in str(message):
+                server.send(message)
+            else:
+                self._held.append((server, message))
+
+        socket.on_message(pass_on)
