@@ -9,7 +9,7 @@ import { withFile } from "./files.js";
 import { awaited, onRefusal, post } from "./http.js";
 
 /** @param {Page} page */
-export function connectExports({ setup: { root }, player, shownRun, ask }) {
+export function connectExports({ setup: { root }, player, shownRun, settled, ask }) {
   /** @type {HTMLFormElement} */
   const menu = find("#export");
   /** @type {HTMLSelectElement} */
@@ -114,6 +114,7 @@ export function connectExports({ setup: { root }, player, shownRun, ask }) {
   };
 
   const listPanels = async () => {
+    await settled();
     /** @type {{panels: {name: string, title: string}[]}} */
     const { panels: all } = await ask("panels", { step: player.step });
     const chosen = panels.value;
@@ -141,6 +142,7 @@ export function connectExports({ setup: { root }, player, shownRun, ask }) {
   const save = async () => {
     making.abort();
     making = new AbortController();
+    await settled();
     const { format, step, panel } = order();
     const href = URL.createObjectURL(await fetchFile({}, making.signal, true));
     const { algorithm, filename } = shownRun();
@@ -154,6 +156,7 @@ export function connectExports({ setup: { root }, player, shownRun, ask }) {
   };
 
   const copy = async () => {
+    await settled();
     const how = kind().preview;
     const fetched = (/** @type {object} */ changes) => fetchFile(changes, previewing.signal);
     const text =

@@ -6,13 +6,14 @@ import { button, find, make } from "./dom.js";
 import { onRefusal } from "./http.js";
 
 /** @param {Page} page */
-export function connectGoTo({ player, ask }) {
+export function connectGoTo({ player, settled, ask }) {
   /** @type {HTMLFormElement} */
   const menu = find("#goto");
   const answer = find("#goto-answer");
 
   /** @param {object} wanted */
   const seek = async (wanted) => {
+    await settled();
     const { step } = await ask("find", { ...wanted, step: player.step });
     answer.textContent = "";
     player.goTo(step);

@@ -8,7 +8,7 @@ import { onRefusal, post } from "./http.js";
 const ROLES = { right: "new", "other-convention": "match", wrong: "alert" };
 
 /** @param {Page} page */
-export function connectCheck({ setup: { root }, shownRun, go, changeOptions }) {
+export function connectCheck({ setup: { root }, shownRun, settled, go, changeOptions }) {
   /** @type {HTMLTextAreaElement} */
   const answer = find("#check-answer");
   const verdict = find("#check-verdict");
@@ -27,6 +27,7 @@ export function connectCheck({ setup: { root }, shownRun, go, changeOptions }) {
     });
 
   const check = async () => {
+    await settled();
     const run = shownRun();
     const response = await post(`${root}/api/check`, { ...run, answer: answer.value });
     /** @type {{verdict: keyof typeof ROLES, message: string, options?: Options, nearest?: Options, step?: number}} */
@@ -49,13 +50,14 @@ export function connectCheck({ setup: { root }, shownRun, go, changeOptions }) {
 }
 
 /** @param {Page} page */
-export function connectWorksheet({ setup: { root }, shownRun }) {
+export function connectWorksheet({ setup: { root }, shownRun, settled }) {
   const form = document.getElementById("worksheet");
   if (!(form instanceof HTMLFormElement)) return;
   const news = find("#sheet-news");
 
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
+    await settled();
     const { algorithm, mode, options } = shownRun();
     const query = new URLSearchParams({ ...options, mode: mode === "decode" ? mode : "encode" });
     for (const [name, value] of new FormData(form, event.submitter))

@@ -120,8 +120,14 @@ function edit(changes) {
   run = { ...run, ...changes, options: tidy(changes.options ?? run.options, setup) };
   form.show(run);
   writeAddress({ run, step: 0, level: player.level });
+  wanted = atEnd ? Number.POSITIVE_INFINITY : 0;
+  forgetTyping();
+  typing = setTimeout(() => open(wanted), TYPING);
+}
+
+function forgetTyping() {
   clearTimeout(typing);
-  typing = setTimeout(() => open(atEnd ? Number.POSITIVE_INFINITY : 0), TYPING);
+  typing = 0;
 }
 
 /** Move on to another run, which the browser's Back button can undo. @param {Run} next */
@@ -138,8 +144,7 @@ async function go(next, step = 0) {
 
 /** @param {number} step */
 function open(step) {
-  clearTimeout(typing);
-  typing = 0;
+  forgetTyping();
   wanted = step;
   player.setPlaying(false);
   form.show(run);
@@ -152,6 +157,12 @@ async function opened() {
   const latest = opening;
   await latest;
   if (latest !== opening) await opened();
+}
+
+/** Once the latest edit is on the board, or has been refused. */
+async function settled() {
+  if (typing) open(wanted);
+  if (runs.shown?.run !== run) await opened();
 }
 
 /** Between encoding and decoding, one run's output becomes the other's input. @param {string} mode */
@@ -202,6 +213,7 @@ const page = {
   player,
   connection,
   shownRun: () => runs.shown?.run ?? run,
+  settled,
   asking: new Asking(),
   typed,
   go,
@@ -213,7 +225,7 @@ const page = {
     return runs.shown.ask(name, message);
   },
   lend: (lent) => {
-    clearTimeout(typing);
+    forgetTyping();
     stopBorrowing();
     runs.close();
     run = lent;

@@ -49,6 +49,7 @@ export function connectPractice(page) {
 
   async function start() {
     find("#practice").hidePopover();
+    await page.settled();
     if (page.shownRun().mode === "both") await page.go({ ...page.shownRun(), mode: "encode" });
     const from = player.step < player.outline.last && !player.guided ? player.step : 0;
     ({ steps } = await ask("questions", { step: from }));

@@ -100,6 +100,7 @@ export function connectPresenting(page) {
   }
 
   async function askNext() {
+    await page.settled();
     if (page.shownRun().mode === "both") {
       page.complain("Questions are asked in Encode or in Decode, not in Both.");
       return;

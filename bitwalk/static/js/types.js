@@ -120,6 +120,7 @@
  * @property {import("./player.js").Player} player
  * @property {import("./connection.js").Connection} connection
  * @property {() => Run} shownRun The run whose picture is on the board.
+ * @property {() => Promise<void>} settled Await it before acting on the run, which may be mid-edit.
  * @property {import("./asking.js").Asking} asking
  * @property {(input: string, mode: string, options: Record<string, unknown>) => Run} typed
  * @property {(run: Run, step?: number) => Promise<void>} go Move on to another run.
