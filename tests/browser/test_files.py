@@ -21,8 +21,8 @@ def test_a_cut_off_gzip_names_the_byte_and_steps_up_to_there(page):
     drop(opened(page, "/deflate"), "cut.gz", gzip.compress(prose(3000))[:500])
     expect(page.locator("#fault")).to_contain_text("cut off at byte 500")
     page.keyboard.press("End")
-    at_step(page, last_step(page))
-    assert last_step(page) > 300
+    expect(page.locator("#next")).to_have_attribute("aria-disabled", "true")
+    assert step_of(page) == last_step(page) > 300
 
 
 def test_the_page_sends_a_file_again_when_the_server_has_forgotten_it(visitor):

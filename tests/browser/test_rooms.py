@@ -69,7 +69,7 @@ def test_a_follower_who_drives_only_explores_and_comes_back_with_one_tap(room):
     expect(phone.locator("#input")).to_have_value("abababab#")
 
 
-def test_a_poll_fills_outlasts_reloads_and_a_restart_and_is_revealed(room):
+def test_a_poll_fills_outlasts_reloads_and_a_restart_and_is_revealed(room, visitor):
     server, presenter, laptop, phone = room
     presenter.click("#poll")
     laptop.fill("#quiz-typed", "2")
@@ -87,9 +87,13 @@ def test_a_poll_fills_outlasts_reloads_and_a_restart_and_is_revealed(room):
 
     server.stop()
     expect(presenter.locator("#status")).to_contain_text("lost")
-    presenter.evaluate("votes.remove()")
     server.start()
-    expect(presenter.locator("#votes")).to_have_text("2 answers")
+    # Only a server that has both earlier votes again can count this one as the third.
+    late = visitor()
+    late.goto(f"{server.url}/lzw?room={presenter.text_content('#room-code')}")
+    late.fill("#quiz-typed", "2")
+    late.keyboard.press("Enter")
+    expect(presenter.locator("#votes")).to_have_text("3 answers")
 
     presenter.keyboard.press("PageDown")
     expect(laptop.locator("#quiz-news")).to_contain_text("You were right. The answer is 2.")
