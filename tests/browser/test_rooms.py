@@ -48,6 +48,8 @@ def test_followers_see_the_step_the_input_and_the_algorithm(room):
     presenter.click("#present")
     presenter.click("#room-end")
     expect(phone.locator("#status")).to_contain_text("has ended the room")
+    # A page introduces its example only once it has steps of its own.
+    expect(phone.locator("#introduction")).to_be_visible()
     phone.click("#next")
     at_step(phone, 1)
 
