@@ -1,7 +1,5 @@
 """Setting the pace of a long trace, so that no test has to outrun one."""
 
-import sys
-
 from playwright.sync_api import Page, WebSocketRoute
 
 from tests.support.server import Server
@@ -22,14 +20,7 @@ with patch("bitwalk.server.cache.monotonic", count(step=0.01).__next__):
 class PacedServer(Server):
     """Traces about 50,000 steps for each request, however fast the machine is."""
 
-    def command(self) -> list[str]:
-        arguments = super().command()
-        return [
-            sys.executable,
-            "-c",
-            _SERVE_BY_A_COUNTING_CLOCK,
-            *arguments[arguments.index("serve") :],
-        ]
+    program = ("-c", _SERVE_BY_A_COUNTING_CLOCK)
 
 
 class Gate:

@@ -23,6 +23,8 @@ def free_port() -> int:
 class Server:
     """A server that keeps its port when restarted, so that an open page can find it again."""
 
+    program = ("-m", "bitwalk")
+
     def __init__(self, *arguments: str, **environment: str) -> None:
         self.port = free_port()
         self.url = f"http://{HOST}:{self.port}"
@@ -39,7 +41,7 @@ class Server:
 
     def command(self) -> list[str]:
         serve = ["serve", "--port", str(self.port), "--no-browser", *self.arguments]
-        return [sys.executable, "-m", "bitwalk", *serve]
+        return [sys.executable, *self.program, *serve]
 
     def start(self) -> None:
         """Return once the server answers. If it is running already, do nothing."""
