@@ -130,3 +130,13 @@ def test_a_code_can_be_typed_in_and_a_wrong_one_is_explained(room, visitor):
     late.fill("[name=code]", presenter.text_content("#room-code").lower())
     late.keyboard.press("Enter")
     at_step(late, 4)
+
+
+@pytest.mark.parametrize(
+    ("address", "heading"), [("/lz77?input=abab", "Room "), ("/huffman?input=abbccc", "a (1)")]
+)
+def test_a_poll_lists_its_choices_only_if_they_are_all_the_answers(page, address, heading):
+    opened(page, address).click("#present")
+    page.click("#room .primary")
+    page.click("#poll")
+    expect(page.locator("#quiz-count")).to_contain_text(heading)

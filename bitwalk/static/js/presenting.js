@@ -125,7 +125,9 @@ export function connectPresenting(page) {
     const other = next.revealed
       ? act("Ask the next", askNext)
       : act("Cancel", () => page.resume(player.step));
-    const choices = next.revealed ? "" : question.choices.map(({ label }) => label).join("  ·  ");
+    // Beside typing, the choices are only some of the answers, and one alone would read as the answer.
+    const listed = next.revealed || question.typed ? [] : question.choices;
+    const choices = listed.map(({ label }) => label).join("  ·  ");
     asking.rest();
     asking.show(choices || `Room ${code}`, main, other);
     main.focus({ preventScroll: true });
