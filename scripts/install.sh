@@ -55,7 +55,7 @@ stamp() {
 }
 
 runtime_checksum() {
-  cat requirements.txt pyproject.toml hatch_build.py package-lock.json | cksum
+  cat requirements.txt pyproject.toml hatch_build.py package-lock.json scripts/compile-stdlib.js | cksum
 }
 
 dev_checksum() {

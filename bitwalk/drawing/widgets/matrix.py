@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
-from bitwalk.drawing.shapes import Box, Label, Line, Place, Rect, Role, Shape
+from bitwalk.drawing.shapes import Band, Box, Label, Line, Place, Rect, Role, Shape
 from bitwalk.drawing.text import ADVANCE, SMALL, text_width
 from bitwalk.drawing.widgets.base import Cell, Drawing, Extent, Widget, clamp
 
@@ -12,6 +12,10 @@ LEAST, GOOD, MOST = 21, 30, 58
 
 MOST_SHOWN = 12
 """Rows, or columns, on a screen."""
+
+MOST_BOXED = 8
+"""In a larger matrix only lit cells have outlines, and a row is one band. Hundreds of boxes are
+hard to read across, and slow to move."""
 
 MOST_WHOLE = 40
 MARK = "← text"
@@ -92,12 +96,18 @@ class Matrix(Widget):
     def _said(self, row: int, columns: Sequence[int | None]) -> str:
         return "".join("…" if at is None else self.cell(self.rows[row], at).text for at in columns)
 
-    def _box(self, key: str, cell: Cell, rect: Rect) -> Box:
+    def _cell(self, key: str, cell: Cell, rect: Rect) -> Shape:
         inner = Rect(rect.x + 1, rect.y + 1, rect.width - 2, rect.height - 2)
-        font = max(int(rect.height * 0.5), SMALL)
-        return Box(
-            key, inner, cell.text, cell.role, font, min(rect.height / 8, 6), origin=cell.origin
-        )
+        is_small = self.size <= MOST_BOXED
+        font = max(int(rect.height * (0.5 if is_small else 0.62)), SMALL)
+        radius = min(rect.height / 8, 6)
+        box = Box(key, inner, cell.text, cell.role, font, radius, origin=cell.origin)
+        return box if is_small or cell.role.active or not cell.text else box.labels[0]
+
+    def _band(self, key: str, first: Rect, cells: int) -> Iterator[Shape]:
+        if self.size > MOST_BOXED:
+            rect = Rect(first.x + 1, first.y + 1, cells * first.width - 2, first.height - 2)
+            yield Band(f"{key}/band", rect, Role.DONE, min(first.height / 8, 6))
 
     def _row(
         self, row: int, columns: Sequence[int | None], rect: Rect, *, is_roomy: bool
@@ -107,12 +117,13 @@ class Matrix(Widget):
         yield Label(
             f"index:{number}", rect.x - 6, y, str(number), role, anchor="end", bold=role.active
         )
+        yield from self._band(f"row:{id}", rect, len(columns))
         for slot, at in enumerate(columns):
             own = rect.moved(slot * rect.width, 0)
             if at is None:
                 yield Label(f"row:{id}/gap", *own.centre, "…")
             else:
-                yield self._box(f"row:{id}/{at}", self.cell(id, at), own)
+                yield self._cell(f"row:{id}/{at}", self.cell(id, at), own)
         if row == self.marked and is_roomy:
             x = rect.x + len(columns) * rect.width + 5
             yield Label("marked", x, y, MARK, role, anchor="start", bold=True)
@@ -132,6 +143,7 @@ class Matrix(Widget):
                 role,
                 curved=True,
             )
+            yield from self._band(f"was:{id}", rect.moved(0, id * rect.height), self.size)
             for at in range(self.size):
                 own = rect.moved(at * rect.width, id * rect.height)
-                yield self._box(f"was:{id}/{at}", Cell(self.cell(id, at).text, Role.DONE), own)
+                yield self._cell(f"was:{id}/{at}", Cell(self.cell(id, at).text, Role.DONE), own)

@@ -10,6 +10,8 @@ const MOST_QUERY = 2000;
 export const MOST_FRAGMENT = 200_000;
 /** Browsers refuse a page that changes its address more often than about this. */
 const PAUSE = 350;
+/** Milliseconds within which a browser has painted its next frame. */
+const PAINTED = 20;
 
 export function readParameters() {
   const fragment = location.hash.includes("=") ? location.hash.slice(1) : "";
@@ -116,11 +118,19 @@ let timer = 0;
 /** The write that the timer is for. */
 let due = /** @type {(() => void) | null} */ (null);
 
+// Once the browser has gone back, a late write would land on the wrong entry.
+addEventListener("popstate", () => {
+  clearTimeout(timer);
+  due = null;
+});
+
 /**
  * @param {State} state
- * @param {boolean} [anew] Whether the browser's Back button should return to the state before.
+ * @param {"now" | "anew" | "soon"} when With "anew", the browser's Back button returns to the state
+ *   before. Writing takes a few milliseconds, so with "soon" the picture is painted first.
  */
-export function writeAddress(state, anew = false) {
+export function writeAddress(state, when) {
+  const anew = when === "anew";
   const write = () => {
     written = performance.now();
     due = null;
@@ -130,15 +140,13 @@ export function writeAddress(state, anew = false) {
   if (anew) due?.();
   // A few changes in a row go at once. Holding a key down, or playing fast, is slowed to the pause.
   burst = Math.max(burst - (performance.now() - written) / PAUSE, 0);
-  if (
-    anew ||
-    location.search.includes("room=") ||
-    (burst < 20 && state.run.input.length < MOST_QUERY)
-  ) {
-    burst += 1;
+  const isUrgent = anew || location.search.includes("room=");
+  const mayWrite = isUrgent || (burst < 20 && state.run.input.length < MOST_QUERY);
+  if (mayWrite) burst += 1;
+  if (isUrgent || (mayWrite && when === "now")) {
     write();
   } else {
     due = write;
-    timer = setTimeout(write, Math.max(written + PAUSE - performance.now(), 0));
+    timer = setTimeout(write, mayWrite ? PAINTED : written + PAUSE - performance.now());
   }
 }

@@ -165,9 +165,12 @@ function edit(changes) {
   typing = setTimeout(() => open(wanted), TYPING);
 }
 
-/** @param {number} step */
-function remember(step, anew = false) {
-  writeAddress({ run, step, level: player.level, choice: view.choice }, anew);
+/**
+ * @param {number} step
+ * @param {Parameters<typeof writeAddress>[1]} when
+ */
+function remember(step, when = "now") {
+  writeAddress({ run, step, level: player.level, choice: view.choice }, when);
 }
 
 function forgetTyping() {
@@ -185,7 +188,7 @@ async function go(next, step = 0) {
   // An experiment is on one input, in one mode.
   const isSame = next.input === run.input && next.file === run.file && next.mode === run.mode;
   run = isSame || !next.experiment ? next : { ...next, experiment: "" };
-  remember(0, true);
+  remember(0, "anew");
   await open(step);
 }
 
@@ -258,7 +261,7 @@ player.addEventListener("frame", () => {
   showOffers(atStart && !form.example ? offers : undefined, notes[0] ?? "", acceptOffer);
   showOnward(current && step === player.outline.last ? player.outline.onward : null, carryOn);
   // While a long run is being traced, the address keeps the step that it asked for.
-  if (current && player.outline.complete) remember(step);
+  if (current && player.outline.complete) remember(step, player.stepped ? "soon" : "now");
 });
 player.addEventListener("outline", () => {
   form.hint(runs.shown?.run ?? run, player.outline.notes);
@@ -294,12 +297,12 @@ const page = {
   changeOptions,
   complain,
 };
-player.addEventListener("leap", () => followedRoom() || remember(player.step, true));
+player.addEventListener("leap", () => followedRoom() || remember(player.step, "anew"));
 connectExperiments(pointer, async (experiment, anew) => {
   if (!run.experiment) stepBeforeTrying = player.step;
   const step = experiment ? 0 : stepBeforeTrying;
   run = { ...page.shownRun(), experiment };
-  remember(step, anew);
+  remember(step, anew ? "anew" : "now");
   await open(step);
 });
 connectExports(page);

@@ -43,11 +43,29 @@ export function choreograph(before, after, drawn, duration) {
   const travelled = travel(moves, duration);
   const flights = newcomers.filter(({ mark }) => forwards && mark.from);
   const landed = launch(flights, duration);
-  for (const { element, mark } of newcomers.filter((each) => !flights.includes(each))) {
+  const appearing = newcomers.filter(({ mark }) => !(forwards && mark.from));
+  appear(appearing, (mark) => {
     // What lies in the way of a flight is its track, and is there from the start.
     const isTrack = mark.tag === "path" || /\bband\b/.test(String(mark.set.class));
     const delay = Math.max(travelled, isTrack ? 0 : landed) * 0.9;
-    fadeIn(element, { delay, duration: duration * (delay ? 0.5 : 0.8) });
+    return { delay, duration: duration * (delay ? 0.5 : 0.8) };
+  });
+}
+
+/**
+ * A picture that is all new appears as one, since hundreds of animations are slow to start.
+ * @param {Drawn[]} newcomers
+ * @param {(mark: Mark) => KeyframeAnimationOptions} timing
+ */
+function appear(newcomers, timing) {
+  for (const panel of new Set(newcomers.map((each) => each.panel))) {
+    const own = newcomers.filter((each) => each.panel === panel);
+    const last = own.at(-1);
+    if (own.length === panel.marks.length && last?.element.ownerSVGElement) {
+      fadeIn(last.element.ownerSVGElement, timing(last.mark));
+    } else {
+      for (const { element, mark } of own) fadeIn(element, timing(mark));
+    }
   }
 }
 
