@@ -69,11 +69,17 @@ def cut_fonts(vendor: Path) -> list[str]:
     """Copies of the diagrams' font with only the characters that the stylesheet lists."""
     css = (vendor.parent / "css/base.css").read_text("utf-8")
     wanted = re.findall(r"unicode-range:([^;]+);", css)[0]
-    names = ["mono-400.woff2", "mono-700.woff2"]
-    for name in names:
-        flags = [f"--unicodes={wanted}", "--flavor=woff2", "--no-hinting", "--drop-tables+=FFTM"]
-        subset.main([str(vendor / f"dejavu-{name}"), *flags, f"--output-file={vendor / name}"])
-    return names
+    flags = [f"--unicodes={wanted}", "--no-hinting", "--drop-tables+=FFTM"]
+    for_page, for_files = ["--flavor=woff2"], ["--drop-tables+=GDEF,GPOS,GSUB"]
+    cuts = {
+        "mono-400.woff2": ("dejavu-mono-400.woff2", for_page),
+        "mono-700.woff2": ("dejavu-mono-700.woff2", for_page),
+        "DejaVuSansMono-cut.ttf": ("DejaVuSansMono.ttf", for_files),
+        "DejaVuSansMono-Bold-cut.ttf": ("DejaVuSansMono-Bold.ttf", for_files),
+    }
+    for name, (whole, own) in cuts.items():
+        subset.main([str(vendor / whole), *flags, *own, f"--output-file={vendor / name}"])
+    return list(cuts)
 
 
 class VendorHook(BuildHookInterface):

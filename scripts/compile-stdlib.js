@@ -12,8 +12,10 @@ const PROGRAM = `
 import csv, fractions, gzip, hashlib, html, io, marshal, sys, tomllib, unicodedata, zipfile
 from importlib.util import MAGIC_NUMBER
 
-UNUSED = ("_pyrepl", "doctest", "imaplib", "mailbox", "pdb", "pydoc", "smtplib", "unittest",
-          "wsgiref", "xmlrpc")
+UNUSED = ("_pydatetime", "_pyio", "_pyrepl", "bdb", "cProfile", "configparser", "doctest", "ftplib",
+          "imaplib", "mailbox", "multiprocessing", "optparse", "pdb", "pickletools", "plistlib",
+          "poplib", "profile", "pstats", "pydoc", "smtplib", "trace.py", "unittest", "webbrowser",
+          "wsgiref", "xmlrpc", "zoneinfo")
 UNCHECKED = (1).to_bytes(4, "little") + bytes(8)  # PEP 552: there is no source to check against.
 
 library = next(path for path in sys.path if path.endswith(".zip"))

@@ -20,6 +20,9 @@ REGULAR, BOLD = (
     str(files("bitwalk") / "static" / "vendor" / name)
     for name in ("DejaVuSansMono.ttf", "DejaVuSansMono-Bold.ttf")
 )
+CUTS = tuple(path.removesuffix(".ttf") + "-cut.ttf" for path in (REGULAR, BOLD))
+"""The same with only the usual characters. A renderer opens its font again for every label."""
+
 FOLDERS_VARIABLE = "BITWALK_FONTS"
 
 SUFFIXES = {".ttf", ".otf", ".ttc", ".otc"}
@@ -59,6 +62,17 @@ def folders() -> tuple[Path, ...]:
 @cache
 def own(*, bold: bool = False) -> Font:
     return _read(Path(BOLD if bold else REGULAR))
+
+
+def own_files(text: str) -> tuple[str, ...]:
+    """The smallest of Bitwalk's fonts that draw as much of this as any of them."""
+    is_usual = all(symbol.isascii() or _cut().claims(symbol) for symbol in set(text))
+    return CUTS if is_usual else (REGULAR, BOLD)
+
+
+@cache
+def _cut() -> Font:
+    return _read(Path(CUTS[1]))
 
 
 @lru_cache(maxsize=4)

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import lru_cache
 from heapq import nlargest
+from html import unescape
 from io import BytesIO
 from typing import Any, NamedTuple, cast
 
 import resvg_py
 from PIL import Image
 
-from bitwalk.engine.export.fonts import BOLD, REGULAR
+from bitwalk.engine.export.fonts import own_files
 from bitwalk.errors import InputError
 
 FRAME_MILLISECONDS, LAST_MILLISECONDS = 1600, 4000
@@ -20,6 +21,10 @@ class Page(NamedTuple):
     svg: str
     fonts: tuple[str, ...] = ()
     """The files of the fonts that it needs besides Bitwalk's own."""
+
+    @property
+    def files(self) -> tuple[str, ...]:
+        return (*own_files(unescape(self.svg)), *self.fonts)
 
 
 class RendererError(InputError):
@@ -40,10 +45,9 @@ def _guarded() -> Iterator[None]:
 
 
 def png(page: Page, zoom: float) -> bytes:
-    files = [REGULAR, BOLD, *page.fonts]
     with _guarded():
         return resvg_py.svg_to_bytes(
-            page.svg, zoom=zoom, dpi=96, font_files=files, skip_system_fonts=True
+            page.svg, zoom=zoom, dpi=96, font_files=[*page.files], skip_system_fonts=True
         )
 
 
@@ -86,7 +90,7 @@ def pdf(pages: Iterable[Page], title: str) -> bytes:
     writer = PdfWriter()
     for page in pages:
         with _guarded():
-            drawn = svg2pdf_py.svg_to_pdf(page.svg, _pdf_fonts(page.fonts))
+            drawn = svg2pdf_py.svg_to_pdf(page.svg, _pdf_fonts(page.files))
         writer.append(BytesIO(drawn))
     writer.add_metadata({"/Title": title, "/Producer": "Bitwalk"})
     file = BytesIO()
@@ -95,10 +99,10 @@ def pdf(pages: Iterable[Page], title: str) -> bytes:
 
 
 @lru_cache(maxsize=8)
-def _pdf_fonts(borrowed: tuple[str, ...]) -> Any:
+def _pdf_fonts(files: tuple[str, ...]) -> Any:
     import svg2pdf_py
 
     fonts = svg2pdf_py.FontDatabase()
-    for path in (REGULAR, BOLD, *borrowed):
+    for path in files:
         fonts.load_font_file(path)
     return fonts

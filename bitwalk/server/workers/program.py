@@ -46,7 +46,7 @@ class LongCache(Cache):
 
 
 def main() -> None:
-    _give_way()
+    _follow_server()
     replies = os.fdopen(os.dup(1), "wb")
     # Whatever a library prints must not be taken for a reply.
     os.dup2(2, 1)
@@ -59,11 +59,9 @@ def main() -> None:
         cache.sweep()
 
 
-def _give_way() -> None:
-    """The server comes first, hears Ctrl+C for both, and takes its workers along when it goes."""
+def _follow_server() -> None:
+    """The server hears Ctrl+C for both, and takes its workers along when it goes."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    if sys.platform != "win32":
-        os.nice(5)
     if sys.platform == "linux":
         ctypes.CDLL(None).prctl(PR_SET_PDEATHSIG, signal.SIGKILL)
 

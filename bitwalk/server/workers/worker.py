@@ -22,6 +22,8 @@ from bitwalk.server.workers import pipe
 
 PROGRAM = ("-m", "bitwalk.server.workers.program")
 
+LOW_PRIORITY = getattr(psutil, "BELOW_NORMAL_PRIORITY_CLASS", 10)
+
 PIECE = 1 << 20
 MOST_IN_MEMORY = 4 * PIECE
 
@@ -55,6 +57,9 @@ class Worker:
             stdout=subprocess.PIPE,
             env={**os.environ, "PYTHONPATH": os.pathsep.join(sys.path)},
         )
+        # The class comes first, even while this is starting.
+        with suppress(psutil.Error):
+            psutil.Process(self._process.pid).nice(LOW_PRIORITY)
         self._requests, self._replies = cast("Any", (self._process.stdin, self._process.stdout))
         self._reason: Exception | None = None
         self.name = secrets.token_hex(4)
