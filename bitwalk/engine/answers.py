@@ -28,7 +28,7 @@ QUICK: dict[str, Callable[[Cache, Message], Wire]] = {
 RELAYED: dict[str, Callable[[Cache, Message], Wire]] = {
     **QUICK,
     "file": stepping.look_at_file,  # data
-    "show": showing.show,  # run, step, level, filename, poll, votes
+    "show": showing.show,  # run, step, level, filename, poll, votes, screens
     "source": showing.source,  # run
 }
 """With those that a server makes on a page's behalf."""

@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple, cast
 
+from bitwalk.drawing.scene import Layout
 from bitwalk.engine import wire
 from bitwalk.engine.cache import Cache
 from bitwalk.engine.practice.quiz import Quiz
@@ -35,14 +36,15 @@ class Poll(NamedTuple):
 
 
 def show(cache: Cache, message: Message) -> wire.Wire:
-    """The `run`, the `poll` and the `views`, given a step and perhaps a poll and its votes."""
+    """The `run`, the `poll` and the `views` for some `screens`, of a step or a poll's votes."""
     (tracer, step), poll = named_step(cache, message), None
     if message.get("poll"):
         asked = as_message(message["poll"])
         poll = Poll(poll_id(message), tracer.step(asked.get("step")), bool(asked.get("revealed")))
     run = _described(tracer.run, str(message.get("filename") or ""))
     level, votes = level_from(message.get("level")), cast("list[str]", message["votes"])
-    views = cache.perform(lambda: _views(tracer, step, level, poll, votes))
+    layouts = {name: wire.ahead(tracer)[name] for name in cast("list[str]", message["screens"])}
+    views = cache.perform(lambda: _views(tracer, layouts, step, level, poll, votes))
     return {
         "run": run,
         "poll": poll._asdict() if poll else None,
@@ -77,7 +79,12 @@ def _described(run: Run, filename: str) -> wire.Wire:
 
 
 def _views(
-    tracer: Tracer, step: int, level: Level, poll: Poll | None, votes: list[str]
+    tracer: Tracer,
+    layouts: dict[str, Layout],
+    step: int,
+    level: Level,
+    poll: Poll | None,
+    votes: list[str],
 ) -> dict[str, wire.Wire]:
     """By layout. Until a poll is revealed, nothing of its answer or its votes is in them."""
     shared: wire.Wire = {
@@ -86,7 +93,7 @@ def _views(
     }
     if poll and not poll.revealed:
         quiz = Quiz(tracer)
-        posed = {name: quiz.posed(poll.step, layout) for name, layout in wire.ahead(tracer).items()}
+        posed = {name: quiz.posed(poll.step, layout) for name, layout in layouts.items()}
         return {
             name: {**shared, "frame": each.pop("frame"), "question": each}
             for name, each in posed.items()
@@ -102,7 +109,7 @@ def _views(
         }
     return {
         name: {**shared, "frame": wire.frame(walk, step, layout, level)}
-        for name, layout in wire.ahead(tracer).items()
+        for name, layout in layouts.items()
     }
 
 

@@ -91,7 +91,7 @@ def outline(tracer: Tracer, *, turned: bool = True) -> Wire:
         "offers": [asdict(offer) for offer in tracer.job.offers],
         "phases": [{"step": step, "name": name} for step, name in walk.phase_starts()],
         "markers": sorted(markers, key=lambda marker: marker["step"]),
-        "panels": [{"name": n, "title": t} for n, t in frames.panel_titles(walk).items()],
+        "panels": [{"name": n, "title": t} for n, t in walk.panel_titles.items()],
         "turned": _turned(tracer) if turned and not tracer.experiment else None,
         "onward": _onward(tracer) if turned and not tracer.experiment else None,
         "experiments": {n: kind.title for n, kind in tracer.run.experiments(tracer.own).items()},

@@ -33,6 +33,20 @@ def follow(client, presenter, name, layout="wide"):
     ]
 
 
+def test_a_step_goes_as_a_change_but_whoever_joins_gets_it_whole(server):
+    with Presenter(server) as presenter, Client(server) as early, Client(server) as late:
+        follow(early, presenter, "early", "phone")
+        presenter.show(4)
+        presenter.show(5)
+        first, second = early.next_event(), early.next_event()
+        assert second["after"] == first["serial"]
+        assert "pseudocode" in first["frame"].keys() - second["frame"].keys()
+        for layout in ("phone", "sideways"):
+            view = follow(late, presenter, "late", layout)
+            assert view["frame"]["step"] == 5
+            assert view["frame"].keys() == first["frame"].keys()
+
+
 @pytest.fixture(scope="module")
 def redis_url():
     with Redis() as redis:

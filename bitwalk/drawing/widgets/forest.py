@@ -105,7 +105,9 @@ class Forest(Widget):
         """The largest scale at which so many columns and rows fit."""
         pitch = width / max(span, 1)
         sizes = range(clamp(int(pitch - max(2, pitch / 8)), 18, MOST_SIZE), 17, -1)
-        scales = (self._scale(size, min(pitch, self._widest(size))) for size in sizes)
+        # A size whose rows alone are too high is not worth working out.
+        hopeful = (size for size in sizes if size * rows <= height)
+        scales = (self._scale(size, min(pitch, self._widest(size))) for size in hopeful)
         scale = next((s for s in scales if s.height(rows - 1) <= height + 0.01), None)
         scale = scale or self._scale(18, pitch)
         spare = (height - scale.height(rows - 1)) / max(rows - 1, 1)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import hypot
 
 from bitwalk.drawing.shapes import Action, Box, Label, Line, Point, Rect, Role, Shape
@@ -27,11 +28,11 @@ class Scale:
     elbows: bool
     packed: bool = False
 
-    @property
+    @cached_property
     def font(self) -> float:
         return max(SMALL, round(self.size * 0.54))
 
-    @property
+    @cached_property
     def lesser_font(self) -> float:
         return max(round(self.font * 0.78), *(size for size in LEGIBLE if size <= self.font))
 

@@ -7,7 +7,6 @@ from bitwalk.engine.export import svg
 from bitwalk.engine.export.figure import thumbnail
 from bitwalk.engine.lessons.shelf import LessonError
 from bitwalk.engine.lessons.specimen import Specimen
-from bitwalk.walks.views.frame import panel_titles
 from bitwalk.walks.views.log import Level
 
 Size = Literal["short", "medium", "tall"]
@@ -43,7 +42,7 @@ def steps(
     first, last = run.step(start, detail), run.step(stop, detail)
     if first >= last:
         raise LessonError(f"{run.link} has nothing to step through from “{start}” to “{stop}”.")
-    names, known = panels.split(), panel_titles(run.tracer.walk)
+    names, known = panels.split(), run.tracer.walk.panel_titles
     if not known.keys() >= set(names):
         raise LessonError(f"{run.link} has the panels {', '.join(known)}, not “{panels}”.")
     embed = run.address(

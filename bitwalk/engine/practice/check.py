@@ -53,11 +53,25 @@ def check(run: Run, answer: object) -> Verdict:
         raise InputError("There is no answer to check.")
     if options := search.find():
         phrases, changed = _difference(run, options)
-        return Verdict("other-convention", f"That is right if {phrases}.", changed)
+        message = f"That is right if {phrases}.{_otherwise(search, options)}"
+        return Verdict("other-convention", message, changed)
     _, job, readings, result = search.own
     if not search.nearest and (why := marker.is_as_good(readings, job, result)):
         return Verdict("right", f"That is right: {why}.")
     return _wrong(search)
+
+
+def _otherwise(search: Search, options: Options) -> str:
+    """Where a slip gives just what a convention does, only the student knows which it was."""
+    run, marker, (_, _, readings, result) = search.run, search.marker, search.own
+    given = readings.get(marker.field)
+    changed = {
+        name for name in options.declared() if getattr(options, name) != getattr(run.options, name)
+    }
+    if not changed <= set(marker.like_slips) or given is None:
+        return ""
+    mistake = marker.mistake({marker.field: given}, traced(run).walk, result)
+    return f" If your course has no such rule, it is a slip. {mistake.message}"
 
 
 def _refuse_if_too_long(run: Run, answer: str) -> None:

@@ -10,11 +10,13 @@ The presenter sends these. All but the first need the token, and so do nothing f
 A follower sends these:
 
 - `follow` {code, id, layout} gives what is shown now, and subscribes to `shown` and to `away`,
-  which says whether the presenter has gone.
+  which says whether the presenter has gone. If a view comes `after` another's `serial`, its frame
+  has only what differs from that one's. Whoever lacks that one follows again.
 - `vote` {poll, answer} counts once. When the poll has been revealed, it gives the verdict instead.
 """
 
 import json
+import secrets
 from contextlib import suppress
 from typing import Any, cast
 
@@ -26,6 +28,7 @@ from bitwalk.drawing.scene import SCREENS
 from bitwalk.engine.cache import ForgottenError
 from bitwalk.engine.requests import Message, typed_answer
 from bitwalk.engine.showing import poll_id
+from bitwalk.engine.wire import changes
 from bitwalk.errors import BusyError, InputError, MissingFileError
 from bitwalk.server.rooms import keys, links
 from bitwalk.server.rooms.store import OutageError, Store
@@ -33,6 +36,9 @@ from bitwalk.server.sharing import cache
 from bitwalk.server.sockets import Handler, Reply, ask, connection_id, connection_state
 
 MOST_FOLLOWERS = 2_000
+
+SENDING = 0.3
+"""Seconds for which a step's way to the class has the server to itself, at most."""
 
 ABSENCE = 3
 """Seconds for which a presenter may be gone, as during a reload, before followers are told."""
@@ -90,16 +96,40 @@ def show(message: Message) -> Reply:
     code = _own_room(message)
     if not poll_id(message) or poll_id(message) != (shown(code, "poll") or {}).get("id"):
         store().drop(code, "votes")
-    drawn = ask("show", {**message, "votes": store().values(code, "votes")})
-    views = drawn.pop("views")
+    asked = {**message, "votes": store().values(code, "votes")}
+    # Screens that nobody has are drawn too, for latecomers, but only once the class has its own.
+    used = store().values(code, "screens")
+    rest = [name for name in SCREENS if name not in used]
+    if used:
+        reply = _send(code, {**asked, "screens": used})
+    if rest:
+        with gevent.Timeout(SENDING, exception=False):
+            gevent.idle()
+        reply = _send(code, {**asked, "screens": rest})
+    return reply
+
+
+def _send(code: str, message: Message) -> Reply:
+    drawn = ask("show", message)
+    serial = secrets.token_hex(4)
+    views = {name: {**view, "serial": serial} for name, view in drawn.pop("views").items()}
     # Followers who explore will ask for the input by that name.
     if (file := drawn["run"].get("file")) and cache().files.get(file) is None:
         cache().files.keep(file, ask("source", message)["data"])
     fields = {**views, **drawn, "key": {"run": message["run"]}}
+    news = {name: _news(shown(code, name), view) for name, view in views.items()}
     store().put(code, "shown", {name: json.dumps(field) for name, field in fields.items()})
-    for name, view in views.items():
-        emit("shown", view, to=f"{code}/{name}")
-    return {"tally": views["wide"].get("tally")}
+    for name, each in news.items():
+        emit("shown", each, to=f"{code}/{name}")
+    return {"tally": next(iter(views.values())).get("tally")}
+
+
+def _news(before: Reply | None, view: Reply) -> Reply:
+    """A message is compressed anew for each follower, so a step's frame goes as a change."""
+    if not before or "serial" not in before or before["frame"].keys() != view["frame"].keys():
+        return view
+    _, change = changes([before["frame"], view["frame"]])
+    return {**view, "frame": change, "after": before["serial"]}
 
 
 def pulse(message: Message) -> Reply:
@@ -137,6 +167,7 @@ def follow(message: Message) -> Reply:
     layout = layout if layout in SCREENS else "wide"
     state["following"] = code, layout
     join_room(f"{code}/{layout}")
+    store().put(code, "screens", {layout: layout})
     store().put(code, "members", {person: connection_id()})
     return {"view": shown(code, layout), "away": bool(store().get(code, "presenter", "away"))}
 

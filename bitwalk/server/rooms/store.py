@@ -7,7 +7,7 @@ from typing import Literal
 
 from bitwalk.errors import BusyError, InputError
 
-Table = Literal["shown", "members", "votes", "presenter"]
+Table = Literal["shown", "members", "votes", "presenter", "screens"]
 
 IDLE_SECONDS = 20 * 60
 MOST_ROOMS = 200

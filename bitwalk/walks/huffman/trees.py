@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from fractions import Fraction
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from bitwalk.codecs.heap import HeapInsert
 from bitwalk.codecs.huffman.events import CodeTree, LeavesMade, TreeMerge
@@ -133,6 +133,7 @@ class Trees:
         return node
 
 
+@lru_cache(maxsize=1024)
 def short(number: Weight) -> str:
     exact = write_number(Fraction(number))
     return exact if len(exact) <= 9 else elide(f"{float(number):.3g}", 9)

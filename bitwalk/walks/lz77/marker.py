@@ -51,6 +51,7 @@ class WindowMarker(Marker):
     field = "tokens"
     notation = ("end", "fields")
     of_bits = ("pairs",)
+    like_slips = ("overlap",)
     phrases = {
         "window": "the window is {}",
         "max_length": "a match is at most {} long",

@@ -37,6 +37,8 @@ class Marker:
     """The options that change how an answer is read."""
     of_bits: ClassVar[tuple[str, ...]] = ()
     """The options that change only the bits and bytes."""
+    like_slips: ClassVar[tuple[str, ...]] = ()
+    """The options whose effect can be just that of a slip."""
     overrides: ClassVar[Mapping[str, str]] = {}
     """Options that leave another with no effect."""
     phrases: ClassVar[Mapping[str, str]] = {}

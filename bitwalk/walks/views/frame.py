@@ -74,14 +74,3 @@ def _output_whole(pane: Pane) -> Pane:
 
 def _opened(pane: Pane) -> Pane:
     return replace(pane, widget=pane.widget.opened()) if pane.name == "output" else pane
-
-
-def panel_titles(walk: Walk) -> dict[str, str]:
-    """By name, each panel that the walk has at some time."""
-    last = walk.log.last_step
-    firsts = {steps[0] for steps in map(walk.log.steps, walk.log.kinds) if steps}
-    steps = sorted({*firsts, *(step for step, _ in walk.phase_starts()), last})
-    titles: dict[str, str] = {}
-    for step in steps:
-        titles |= {pane.name: pane.title for pane in walk.shown(walk.log.at(step)).panes()}
-    return titles

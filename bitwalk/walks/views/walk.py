@@ -131,6 +131,14 @@ class Walk(ABC):
         return Moment(self.log, step, level, before if is_idea else None)
 
     @cached_property
+    def panel_titles(self) -> dict[str, str]:
+        """By name, each panel that it has at some time."""
+        log = self.log
+        firsts = {steps[0] for steps in map(log.steps, log.kinds) if steps}
+        steps = sorted({*firsts, *(step for step, _ in self.phase_starts()), log.last_step})
+        return {p.name: p.title for step in steps for p in self.shown(log.at(step)).panes()}
+
+    @cached_property
     def _overview(self) -> list[int]:
         return sorted(set(chain([0], self.ideas(), self.log.steps(Finish))))
 

@@ -18,23 +18,25 @@ def some_text(dice):
     return "_".join(dice.choices(WORDS, k=dice.randint(3, 7)))
 
 
-def longest(text, at, end):
+def longest(text, at, end, overlap):
     """The length and the distance, by trying every start."""
     found = (0, 0)
     for back in range(1, at + 1):
-        length = 0
-        while at + length < end and length < 15 and text[at + length - back] == text[at + length]:
+        length, most = 0, min(end - at, 15, 15 if overlap else back)
+        while length < most and text[at + length - back] == text[at + length]:
             length += 1
         found = max(found, (length, back), key=lambda match: match[0])
     return found
 
 
-def by_hand(algorithm, text, missed=range(0)):
+def by_hand(algorithm, text, missed=range(0), *, overlap=True):
     """The tokens of a student who sees no match at the `missed` places, and the matches' places."""
     tokens, places, at = [], [], 0
     while at < len(text):
         length, back = (
-            (0, 0) if at in missed else longest(text, at, len(text) - (algorithm == "lz77"))
+            (0, 0)
+            if at in missed
+            else longest(text, at, len(text) - (algorithm == "lz77"), overlap)
         )
         length = length if algorithm == "lz77" or length >= 3 else 0
         places += [range(at, at + length)] * bool(length)
@@ -60,6 +62,23 @@ def test_at_most_one_in_fifty_missed_matches_is_excused(algorithm, whole):
             slip, _ = by_hand(algorithm, text, place if whole else place[:1])
             verdicts.append(checked(algorithm, text, slip, overlap=True).verdict)
     assert verdicts.count("wrong") >= 196
+
+
+@pytest.mark.parametrize("whole", [False, True], ids=["at its start", "all along"])
+@pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
+def test_with_no_option_set_at_most_one_in_fifty_passes_with_its_slip_unnamed(algorithm, whole):
+    """Some slips are, token for token, the right answer in a course that forbids overlap."""
+    dice, unnamed = Random(13), []
+    while len(unnamed) < 200:
+        text = some_text(dice)
+        if places := by_hand(algorithm, text)[1]:
+            place = dice.choice(places)
+            slip, _ = by_hand(algorithm, text, place if whole else place[:1])
+            verdict = checked(algorithm, text, slip)
+            if is_named := "it is a slip. Token" in verdict.message:
+                assert slip == by_hand(algorithm, text, overlap=False)[0]
+            unnamed.append(verdict.verdict != "wrong" and not is_named)
+    assert sum(unnamed) <= 4
 
 
 @pytest.mark.parametrize("algorithm", ["lz77", "lzss"])

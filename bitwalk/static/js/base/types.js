@@ -126,6 +126,8 @@
  * @typedef {{said: string, count: number, right: boolean, why?: string[]}[]} Tally
  *
  * @typedef {object} View What a room is showing.
+ * @property {string} serial
+ * @property {string} [after] The serial of the view of whose frame this one's is a change.
  * @property {Run} run
  * @property {Outline} outline
  * @property {Frame} frame

@@ -9,13 +9,18 @@
 export function wholeFrames(batch) {
   /** @type {Frame[]} */
   const frames = [];
-  for (const change of batch) {
-    const before = frames.at(-1);
-    const panels = change.panels.map((panel) => wholePanel(panel, before));
-    const things = { ...before?.things, ...change.things };
-    frames.push({ ...before, ...change, panels, things });
-  }
+  for (const change of batch) frames.push(wholeFrame(change, frames.at(-1)));
   return frames;
+}
+
+/**
+ * @param {Frame} change
+ * @param {Frame | undefined} before
+ * @returns {Frame}
+ */
+export function wholeFrame(change, before) {
+  const panels = change.panels.map((panel) => wholePanel(panel, before));
+  return { ...before, ...change, panels, things: { ...before?.things, ...change.things } };
 }
 
 /**

@@ -7,6 +7,7 @@ import { SITE } from "../base/place.js";
 import { browser, randomId, tab } from "../link/kept.js";
 import { onRefusal } from "../link/refusal.js";
 import { notify } from "../link/status.js";
+import { wholeFrame } from "../player/frames.js";
 import { nearestScreen } from "../player/screens.js";
 import { whyOf } from "../practice/asking.js";
 import { tallyOf } from "./tally.js";
@@ -78,7 +79,12 @@ export function connectFollowing(page, connection) {
       end();
       return;
     }
+    if (next?.after && next.after !== view?.serial) {
+      join();
+      return;
+    }
     const missed = anew || !view;
+    if (next?.after && view) next.frame = wholeFrame(next.frame, view.frame);
     view = next;
     display();
     const vote = missed && view?.question && voteOn(view);
