@@ -75,7 +75,7 @@ def test_with_no_option_set_at_most_one_in_fifty_passes_with_its_slip_unnamed(al
             place = dice.choice(places)
             slip, _ = by_hand(algorithm, text, place if whole else place[:1])
             verdict = checked(algorithm, text, slip)
-            if is_named := "it is a slip. Token" in verdict.message:
+            if is_named := "it is a slip. The" in verdict.message:
                 assert slip == by_hand(algorithm, text, overlap=False)[0]
             unnamed.append(verdict.verdict != "wrong" and not is_named)
     assert sum(unnamed) <= 4
