@@ -29,8 +29,8 @@ def sentence(walk: "AdaptiveWalk", now: Moment) -> str:
     match now.event:
         case Start():
             return (
-                "Both sides start with one leaf, NYT, for all that is not yet transmitted. "
-                "They will grow the same tree from it."
+                "Both sides grow the same tree from one leaf, NYT, which stands for every symbol "
+                "not yet transmitted."
             )
         case Branch(_, path):
             end = next(node for node, role in shot.roles.items() if node.path == path)
@@ -91,7 +91,8 @@ def _swap(walk: "AdaptiveWalk", now: Moment, swap: NodeSwap) -> str:
         )
     if q.children:
         return (
-            f"{own} will weigh {other.weight:,}, and belongs above such leaves: it goes to {place}."
+            f"{own} is about to weigh {other.weight:,}, so it slides past a leaf of that weight, "
+            f"to {place}."
         )
     return f"{own} is about to outweigh the inner node at {place}, so it slides past that."
 

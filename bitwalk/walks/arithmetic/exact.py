@@ -47,7 +47,7 @@ narrow |   low, high ← that slice
 """
 
 TOO_COARSE = {
-    "midpoint": "the interval is {} gaps wide. It takes two to round its middle safely",
+    "midpoint": "the interval is {} gaps wide. It needs 2 for its middle to be rounded safely",
     "shortest": "no tick is inside the interval",
     "inside": "no whole gap is inside the interval",
 }
@@ -202,7 +202,7 @@ class ExactWalk(Coder):
                     return f"The point to follow is {number}, where the arrow is."
                 return f"After a binary point, the bits make {number}, where the arrow is."
             case Cut(0):
-                return "Cut 0 to 1 into a slice for each symbol, the first of the table lowest."
+                return "Cut 0 to 1 into a slice for each symbol, in the table's order from 0 up."
             case Cut(at):
                 low, high = map(chip, self.ends(at))
                 return f"Zoom in on {low} to {high}, and cut it in the same proportions."
@@ -229,8 +229,8 @@ class ExactWalk(Coder):
             number = self.point_text(point, narrow.at + 1)
             return f"{number} is between {low} and {high}, the slice of {symbol}: write that."
         return (
-            f"{symbol} keeps {chip(brief(p))} of the interval, {low} to {high}, "
-            f"so it costs {in_bits(information(p))}."
+            f"{symbol} keeps {'all' if p == 1 else chip(brief(p))} of the interval, "
+            f"so it costs {in_bits(information(p))}. That leaves {low} to {high}."
         )
 
     def pseudocode(self, now: Moment) -> list[Line]:

@@ -68,7 +68,8 @@ class ArithmeticGuide(Guide[Coder]):
                     "Why so many bits?",
                     "Each bit halves the ruler's gaps. The interval is "
                     f"{chip(size(high - low))} wide, which is {information(high - low):,.1f} "
-                    "halvings: the text's information. Fitting a tick to it never takes two more.",
+                    "halvings: the text's information. Fitting a tick to it adds less than two "
+                    "bits.",
                 )
             case Shift(half=half) | Settle(halves=half) if MIDDLE in half:
                 return Reason(
@@ -101,6 +102,6 @@ class ArithmeticGuide(Guide[Coder]):
             "Why does a narrow slice cost more?",
             "To name a point in an interval half as wide takes one more bit. "
             f"{self.walk.spell.chip(symbol)} multiplies the width by {chip(brief(p))}, which "
-            f"comes to {in_bits(information(p))}. Parts of a bit add up, and are never rounded "
-            "on the way.",
+            f"comes to {in_bits(information(p))}. Parts of a bit add up, and no symbol is "
+            "rounded to whole bits.",
         )

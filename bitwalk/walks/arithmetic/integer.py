@@ -215,6 +215,11 @@ class IntegerWalk(Coder):
                     f"The interval is two numbers of {bits} bits. Whenever it fits in half of "
                     "their range, that half is doubled."
                 )
+            case Load(_, read, value) if len(read) < bits:
+                return (
+                    f"Filled up to {bits} with zeros, the bits make {chip(value)}, a point inside "
+                    "the interval."
+                )
             case Load(_, _, value):
                 return f"The first {bits} bits make {chip(value)}, a point inside the interval."
             case RangeNarrow(_, symbol, low, high, None):
@@ -244,14 +249,14 @@ class IntegerWalk(Coder):
         return self.ending(self._reach(now))
 
     def _shifted(self, shift: Shift) -> str:
-        where = f"It lies in the {HALVES[shift.half]} half"
+        where = f"The interval is in the {HALVES[shift.half]} half"
         if self.decodes:
             bit = (
                 f"the next bit, {chip(shift.bits)}"
                 if shift.bits
                 else "a 0, as the bits are used up"
             )
-            return f"{where}. Double that as the encoder did, and fill the value with {bit}."
+            return f"{where}. Double it as the encoder did, and shift in {bit}."
         if shift.half == MIDDLE:
             return f"{where}, so the next bit could go either way. Double, and leave a bit pending."
         if len(shift.bits) == 1:
@@ -260,7 +265,7 @@ class IntegerWalk(Coder):
                 "double."
             )
         return (
-            f"{where}: send {chip(shift.half)}. What was pending is now known to be the opposite, "
+            f"{where}: send {chip(shift.half)}, then what was pending, which must be the opposite: "
             f"{chip(elide(shift.bits[1:], 12))}."
         )
 
@@ -274,7 +279,8 @@ class IntegerWalk(Coder):
             found = f"{narrow.value} is in the slice of {symbol}"
             if not count:
                 return f"{found}, which fits in no half: no bit is read."
-            return f"{found}. That is doubled {times(count)}, with a new bit each time."
+            each = " each time" if count > 1 else ""
+            return f"{found}. That is doubled {times(count)}, with a new bit{each}."
         left = f"{symbol} leaves {chip(narrow.low)} to {chip(narrow.high)}"
         if not count:
             return f"{left}, which fits in no half, so nothing is sent yet."

@@ -146,7 +146,7 @@ class Decoder(Half):
                 return "All that is known is the last column, and which row is the text."
             case FirstColumn():
                 return (
-                    "Every column has the same symbols, and the first is sorted. So sort the last."
+                    "Every column has the same symbols, so sorting the last column gives the first."
                 )
             case LastRead(row, at) if at + 1 == self.size:
                 return (
@@ -161,10 +161,8 @@ class Decoder(Half):
             case RowFollow(row, to):
                 return f"It is {self._same(row, to)}."
             case Repeat(period, count):
-                return (
-                    f"That is the starting row again, so the text is these {period:,} symbols "
-                    f"{times(count)}."
-                )
+                part = "this symbol" if period == 1 else f"these {period:,} symbols"
+                return f"That is the starting row again, so the text is {part} {times(count)}."
         if not self.last:
             return "There is nothing to decode: type a last column, and give its index."
         dropped = ", and its marker is dropped" * bool(
@@ -177,8 +175,8 @@ class Decoder(Half):
     def _same(self, row: int, to: int) -> str:
         symbol, number = self.spell.chip(self.last[row]), ordinal(self.in_first(to)[1])
         return (
-            f"the {number} {symbol} of the last column, and so of the first: row "
-            f"{chip(to + self.first)}"
+            f"the {number} {symbol} of the last column, so go to the {number} of the first column: "
+            f"row {chip(to + self.first)}"
         )
 
     def idea(self, now: Moment) -> str | None:

@@ -231,8 +231,8 @@ class Encoder(Half):
             case IndexSend(row):
                 if self.job.options.end:
                     return (
-                        f"The text itself is row {chip(row + self.first)}. Its marker shows a "
-                        "decoder that."
+                        f"The text itself is row {chip(row + self.first)}. A decoder can find it, "
+                        "as it ends in the marker."
                     )
                 return (
                     f"The text itself is row {chip(row + self.first)}. Send that too, as the index."
@@ -244,7 +244,8 @@ class Encoder(Half):
         return (
             "Nothing is saved yet. After three more stages it takes "
             f"{chip(f'{chain.coded_bits:,}')} "
-            f"bits, where Huffman alone takes {chain.unsorted_bits:,}."
+            f"{'bit' if chain.coded_bits == 1 else 'bits'}, "
+            f"where Huffman alone takes {chain.unsorted_bits:,}."
         )
 
     def idea(self, now: Moment) -> str | None:

@@ -63,11 +63,17 @@ class BwtGuide(Guide[Encoder | Decoder]):
                     "first column has even longer runs, but it is the same for any shuffle of the "
                     "text, so nothing could be got back from it.",
                 )
+            case IndexSend() if walk.job.options.end:
+                return Reason(
+                    "Why a marker?",
+                    "Every rotation of the text gives the same rows, and so the same column. The "
+                    "marker comes only once, at the end, so it says which rotation was the text.",
+                )
             case IndexSend(row):
                 return Reason(
                     "Why an index?",
                     "Every rotation of the text gives the same rows, and so the same column. "
-                    f"Only the row {chip(row + walk.first)} says where the text starts.",
+                    f"Only the index, {chip(row + walk.first)}, says which of them was the text.",
                 )
             case FirstColumn() | LastRead():
                 return Reason(

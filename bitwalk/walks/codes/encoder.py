@@ -153,7 +153,7 @@ class Encoder(CodesWalk):
         return totals
 
     def idea(self, now: Moment) -> str | None:
-        if isinstance(now.event, CodeAssign):
+        if isinstance(now.event, CodeAssign) and self.distinct > 1:
             return (
                 f"Number the {counted(self.distinct, 'distinct symbol')} as they first appear: "
                 f"{counted(len(now.event.code), 'bit')} can tell them apart."

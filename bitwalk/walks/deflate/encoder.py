@@ -246,11 +246,9 @@ class Encoder(DeflateWalk):
             case Overlap(_, distance, length):
                 return overlap(distance, length)
             case MatchSplit(_, distance, length):
-                return (
-                    f"Length {length} is {with_extra(length, LENGTH.split(length))}, and distance "
-                    f"{distance:,} is {with_extra(distance, DISTANCE.split(distance))}: "
-                    "symbols get Huffman codes, and the rest goes as extra bits."
-                )
+                long = with_extra(length, LENGTH.split(length))
+                far = with_extra(distance, DISTANCE.split(distance))
+                return f"For coding, length {length} is {long}, and distance {distance:,} is {far}."
             case BlockCosts(_, _, stored, fixed, dynamic, chosen):
                 why = "is the cheapest" if self.options.blocks == "auto" else "was asked for"
                 return (
@@ -265,7 +263,7 @@ class Encoder(DeflateWalk):
             case Codes():
                 return (
                     "Count the literals and lengths, and build their Huffman tree. "
-                    "Its depths, counted up in binary, give canonical codes."
+                    "Its depths give canonical codes."
                 )
             case LengthLimit(depth):
                 return (

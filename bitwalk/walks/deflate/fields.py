@@ -35,9 +35,9 @@ FIELDS: tuple[type[Field], ...] = (
 )
 
 BLOCKS = {
-    "stored": "its bytes are as they are",
-    "fixed": "it uses the standard's own codes",
-    "dynamic": "it sends codes of its own",
+    "stored": "it has plain bytes",
+    "fixed": "it uses standard codes",
+    "dynamic": "it sends its own codes",
 }
 
 
@@ -90,7 +90,7 @@ class Meanings:
                 ]
                 which = "the last" if final else "not the last"
                 said = (
-                    f"{chip(bits[0])} says that this block is {which}, "
+                    f"{chip(bits[0])} says this block is {which}, "
                     f"and {chip(bits[1:])} (type {int(bits[:0:-1], 2)}, low bit first) "
                     f"that it is {kind}: {BLOCKS[kind]}."
                 )

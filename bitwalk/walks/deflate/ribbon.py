@@ -84,16 +84,18 @@ class DeflateWalk(Half):
             how = "go as they are" if isinstance(event, StoredBytes) else "each have their code"
             return f"The literals {text} {how}: {bits} in all."
         if isinstance(event, LengthRun):
+            header = event.reach - now.seen(BlockStart)[-1].reach
             return (
                 "The header gives only the length of each code, and is itself compressed: "
-                f"it takes {bits}."
+                f"it takes {chip(f'{header:,}')} bits."
             )
         if isinstance(event, Framing) and len(now.fresh(Framing)) > 1:
             what = {
                 "open": "The container opens with its own header",
                 "close": "The container ends with what it takes to check the text",
             }.get(event.line, "A stored block starts on a whole byte, with its length twice")
-            return f"{what}: {bits}."
+            own = (f for f in now.fresh(Framing) if f.line == event.line and f.name != "padding")
+            return f"{what}: {chip(f'{sum(len(field.bits) for field in own):,}')} bits."
         return None
 
     def window(self, shown: int, lit: range, distance: int, role: Role) -> Pane:

@@ -34,11 +34,13 @@ class EntropyGuide(Guide[EntropyWalk]):
     def reason(self, now: Moment) -> Reason | None:
         job, worth = self.walk.job, now.last(Worth)
         if worth and isinstance(now.event, Worth | AreaAdd):
+            halvings = rounded(worth.bits)
             return Reason(
                 "Why a logarithm?",
                 "Each bit answers one yes-or-no question, and so halves what is possible. To get "
-                f"down to a share of {chip(brief(worth.p))} takes {chip(rounded(worth.bits))} "
-                "halvings. Rarer symbols take more, and a certain one takes none.",
+                f"down to a share of {chip(brief(worth.p))} takes {chip(halvings)} "
+                f"{'halving' if halvings == '1' else 'halvings'}. Rarer symbols take more, and a "
+                "certain one takes none.",
                 experiment="weight",
             )
         if worth and isinstance(now.event, Mean | Finish):

@@ -121,7 +121,7 @@ class EntropyWalk(Walk):
             case Worth(symbol, p, bits):
                 return (
                     f"{say(symbol)} has probability {chip(brief(p))}, so its information is "
-                    f"log₂ 1/p = {chip(rounded(bits))}."
+                    f"log₂ 1/p = {chip(rounded(bits))} {'bit' if rounded(bits) == '1' else 'bits'}."
                 )
             case AreaAdd(symbol, area, total):
                 return (

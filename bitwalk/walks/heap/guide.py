@@ -96,7 +96,7 @@ def _few_swaps(count: int) -> Reason:
     ]
     return Reason(
         "Why so few swaps?",
-        f"Each swap moves an item a whole level, and each level holds twice the one above. So "
+        "Each swap moves an item a whole level, and each level has twice the room of the last. So "
         f"{chip(f'{count:,}')} items make only {counted(most + 1, 'level')}, and no item needs "
         f"more than {counted(most, 'swap')}: about log₂ n. A million items would need 19.",
         Bars("why", bars),

@@ -241,7 +241,7 @@ class HeapWalk(Walk):
                     if items
                     else "the heap is empty"
                 )
-                return f"{heap.name(item)} is out, and {rest}.{self._kept(now)}"
+                return f"{heap.name(item)} is out{self._kept(now)}, and {rest}."
             case HeapFind() | HeapReplace() | HeapRemove():
                 return self._removal(now)
             case ParentCompare(index, parent, False) if self.is_undecided(now):
@@ -274,7 +274,7 @@ class HeapWalk(Walk):
     def _kept(self, now: Moment) -> str:
         """Where heapsort keeps the key that has just come out."""
         index = len(self.job.items) - len(now.seen(HeapExtract))
-        return f" Heapsort keeps it at index {chip(index)}." if self.sorts else ""
+        return f", kept at index {chip(index)} for heapsort" if self.sorts else ""
 
     def _removal(self, now: Moment) -> str:
         heap, items = self.heap, self.heap.history.at(now.step)

@@ -39,9 +39,8 @@ class Costs:
     @property
     def of_weights(self) -> str:
         return (
-            f"Σ weight × depth ÷ Σ weight = {chip(f'{self.average:.2f}')} bits a symbol, against "
-            f"{self.fixed} for a fixed-length code and an entropy of {self.entropy:.2f}. "
-            "The tree is not counted."
+            f"A symbol averages {chip(f'{self.average:.2f}')} bits, tree aside, against "
+            f"{self.fixed} for a fixed-length code and an entropy of {self.entropy:.2f}."
         )
 
     def pane(self) -> Pane:

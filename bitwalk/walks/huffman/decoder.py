@@ -139,10 +139,8 @@ class Decoder(Half):
         total, symbols = len(self.job.stream.bits), len(now.seen(Codeword))
         if not total:
             return "There is nothing to decode: type some bits."
-        return (
-            "The bits end just at a leaf: "
-            f"{counted(total, 'bit')} gave {counted(symbols, 'symbol')}."
-        )
+        why = "The count says to stop" if now.when(HeaderCount) else "The bits end just at a leaf"
+        return f"{why}: {counted(total, 'bit')} gave {counted(symbols, 'symbol')}."
 
     def idea(self, now: Moment) -> str | None:
         match now.event:

@@ -26,8 +26,8 @@ NEW_TREES = {
     "codes": "With no weights there is nothing to build, so draw the tree that the codes describe.",
     "tried": "This is your own tree, in place of the one that Huffman's algorithm would build.",
     "lengths": (
-        "A canonical code keeps only each symbol's length, and moves the shorter codes to the "
-        "left: then the lengths alone describe the tree."
+        "A canonical code puts the shorter codes on the left, so the lengths alone describe the "
+        "tree."
     ),
 }
 
@@ -58,9 +58,8 @@ def sentence(facts: Facts, now: Moment) -> str:
             return _extracted(facts, now, tree)
         case Tie(taken, left):
             return (
-                f"{trees.chip(left)} weighs {trees.weight(left.weight)} too, "
-                "and would give as short "
-                f"a code; {trees.chip(taken)} was taken because {facts.tie_rule}."
+                f"{trees.chip(left)} weighs {trees.weight(left.weight)} too, and would give the "
+                f"same total; {trees.chip(taken)} was taken because {facts.tie_rule}."
             )
         case TreeMerge(tree, x, y):
             total = f"{trees.weight(x.weight)} + {trees.weight(y.weight)}"
@@ -178,6 +177,8 @@ def idea(facts: Facts, now: Moment) -> str | None:
     trees = facts.trees
     match now.event:
         case LeavesMade(leaves) if facts.uses_heap and not facts.job.blocks:
+            if len(leaves) == 1:
+                return "There is only one symbol, so there is one leaf and nothing to join."
             how = "Count each symbol" if facts.counted else "Take each symbol's weight"
             return (
                 f"{how}, and line the {counted(len(leaves), 'leaf', 'leaves')} up, lightest first."
@@ -197,8 +198,8 @@ def idea(facts: Facts, now: Moment) -> str | None:
             )
         case Renumber():
             return (
-                "A canonical code keeps only the lengths: shortest first, count up in binary, "
-                "and append a zero when the length grows."
+                "Only the lengths are kept. Shortest first, count up in binary, "
+                "and append zeros when the length grows."
             )
         case HeaderCount(start, field):
             return (

@@ -222,11 +222,15 @@ class WideWalk(Half):
                     f"{counted(len(leaves), 'leaf', 'leaves')}."
                 )
             case DummiesAdd(dummies):
-                need = f"Each merge leaves {arity - 1} trees fewer, and must end in one."
+                need = f"Each merge leaves {arity - 1} trees fewer, and just one must be left."
                 return (
                     f"{need} So add {counted(len(dummies), 'dummy', 'dummies')} of weight 0."
                     if dummies
                     else f"{need} No dummy is needed for that here."
+                )
+            case GroupMerge(_, taken) if len(taken) == 1:
+                return (
+                    "A lone symbol still needs a digit to be counted by, so hang it under a root."
                 )
             case GroupMerge(tree, taken):
                 total = " + ".join(short(each.weight) for each in taken)

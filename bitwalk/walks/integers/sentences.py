@@ -49,7 +49,11 @@ def taken(code: Code, number: int, first: int) -> str:
                 f"Take {shown}{', less 1' * first}. {split} 1: that is {bits(f'{high:b}')} in "
                 "binary."
             )
-    lead = f"Take {shown}, which" if first else f"Take {shown}, and add 1 so that it isn't 0. That"
+    lead = (
+        f"Take {shown}, which"
+        if first
+        else f"Take {shown}, and add 1, as the code has no word for 0. That"
+    )
     if code.name == "fibonacci":
         return f"{lead} is {terms(code.parts(n)[0])} in Fibonacci numbers."
     return f"{lead} is {bits(f'{n + 1:b}')} in binary."
@@ -67,7 +71,7 @@ def written(code: Code, part: Part, n: int) -> str:
                 f"a tail of {counted(value, 'bit')}, which is {own} in unary."
             )
         case "size" if not value:
-            return f"Nothing follows the leading 1. Say so with a 0 in unary: {own}."
+            return f"No bits follow the leading 1, so write the size 0 in unary: {own}."
         case "size":
             return (
                 f"{counted(value, 'bit')} {'follows' if value == 1 else 'follow'} the leading 1. "
@@ -78,7 +82,7 @@ def written(code: Code, part: Part, n: int) -> str:
         case "tail":
             return f"Write the tail, {own}. The leading 1 is left out, since every number has one."
         case "low":
-            return f"Write the low bits as they are: {own}."
+            return f"Write the low {'bit as it is' if code.k == 1 else 'bits as they are'}: {own}."
         case "terms":
             return f"Write a bit for each of 1, 2, 3, 5, …, to say whether it is used: {own}."
         case "stop":
@@ -88,7 +92,7 @@ def written(code: Code, part: Part, n: int) -> str:
             )
     short = 2 ** (code.m - 1).bit_length() - code.m
     if value < short:
-        return f"The remainder, {value:,}, is under {short:,}, so it gets a bit less: {own}."
+        return f"The remainder, {value:,}, is under {short:,}, so it takes one bit fewer: {own}."
     added = f", plus {short:,} to get past the short ones" * bool(short)
     return f"Write the remainder, {value:,}{added}, in binary: {own}."
 
@@ -99,15 +103,17 @@ def read(code: Code, part: Part) -> str:
         case "count":
             return f"{own} is {value:,} in unary."
         case "quotient":
-            return f"{own} is {value:,} in unary: so many times {code.m:,}."
+            return f"{own} is {value:,} in unary: the quotient, worth {value:,} × {code.m:,}."
         case "size" if not value:
             return f"{own} is 0 in unary, so there is no tail: that makes just 1."
         case "size":
             return f"{own} is {value} in unary, so read {counted(value, 'more bit')}."
         case "digits":
-            return f"With a 1 in front, {own} makes {value}: the number has so many digits."
+            return f"Put the leading 1 back before {own}: the number has {value} binary digits."
         case "tail":
-            return f"With a 1 in front, {own} makes {value:,}."
+            return f"Put the leading 1 back before {own}: {bits('1' + part.bits)} is {value:,}."
+        case "low" if code.k == 1:
+            return f"The low bit is {own}."
         case "low":
             return f"The low bits are {own}, which is {value:,}."
         case "terms":
@@ -119,7 +125,7 @@ def read(code: Code, part: Part) -> str:
 
 def found(code: Code, word: str, number: int, first: int) -> str:
     """How a decoder gets from the parts to the number."""
-    n, said = number - first, f"{bits(word)} is {chip(f'{number:,}')}"
+    n, said = number - first, f"{bits(word)} stands for {chip(f'{number:,}')}"
     if code.name in ("golomb", "rice"):
         return f"So {said}: {n // code.m:,} × {code.m:,} + {n % code.m:,}{' + 1' * first}."
     if code.name == "exp-golomb" and code.k:
@@ -137,7 +143,7 @@ def gist(part: Part) -> str:
         "count": "in unary",
         "size": f"for the size {part.value}",
         "digits": f"for {part.value} digits",
-        "terms": f"for {terms(part)}",
+        "terms": f"for the {'term' if part.bits.count('1') == 1 else 'terms'} {terms(part)}",
         "stop": "to end",
         "quotient": f"for the quotient {part.value:,}",
         "remainder": f"for the remainder {part.value:,}",

@@ -40,7 +40,7 @@ def _slips(walk: IntegerWalk, number: int) -> Iterator[tuple[str, str]]:
         if name == "tail":
             yield but(name, f"1{bits}"), "The leading 1 is left out, since every number has one."
         elif name == "remainder":
-            why = "The smallest remainders get a bit less, and the rest are moved up past them."
+            why = "The smallest remainders take one bit fewer, and the rest are moved up past them."
             yield but(name, binary(value, (code.m - 1).bit_length())), why
         elif name == "terms":
             yield (

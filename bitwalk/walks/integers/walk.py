@@ -251,7 +251,7 @@ class IntegerWalk(Half):
                 return sentences.found(self.code, bits, number, self.job.first)
             case Word(_, bits, _, number):
                 return (
-                    f"So {chip(f'{number:,}')} is {sentences.bits(bits)}, which takes "
+                    f"So the word for {chip(f'{number:,}')} is {sentences.bits(bits)}, which takes "
                     f"{counted(len(bits), 'bit')}."
                 )
         return self._verdict()
@@ -264,10 +264,10 @@ class IntegerWalk(Half):
         if self.decodes:
             return f"{counted(total, 'bit')} gave back {numbers}, with no gaps between the words."
         best = min(self.totals, key=self.totals.__getitem__)
-        rest = f"The best here is {best}, at {self.totals[best]:,}."
+        rest = f"The best of those shown is {best}, at {self.totals[best]:,}."
         return (
             f"{numbers} became {chip(f'{total:,}')} {'bit' if total == 1 else 'bits'}. "
-            f"{rest if self.totals[best] < total else 'No other code here does better.'}"
+            f"{rest if self.totals[best] < total else 'No code shown does better.'}"
         )
 
     def idea(self, now: Moment) -> str | None:

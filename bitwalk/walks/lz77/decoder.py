@@ -139,6 +139,8 @@ class Decoder(Half):
         token, text = read[-1], self.text[read[0].cursor : read[-1].end]
         if len(read) > 1:
             return f"The next {len(read)} tokens copy nothing, so write their symbols: {say(text)}."
+        if not token.length and self.tokens.flagged:
+            return f"{say(text)} is a literal, so write it as it is."
         if not token.length:
             return f"{self.tokens.chip(token)} copies nothing, so write {say(text)}."
         itself = ", reading what it has just written" if token.length > token.distance else ""

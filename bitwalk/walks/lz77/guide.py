@@ -64,7 +64,7 @@ class WindowGuide(TokenGuide[Encoder | Decoder]):
         return Reason(
             "Why the longest match?",
             f"A {'pair' if flagged else 'token'} costs about the same however much it covers, so "
-            f"{counted(length, 'symbol')} for one is the best bargain here. {catch}",
+            f"it should cover all that it can: here, {counted(length, 'symbol')}. {catch}",
             experiment="shorter",
         )
 

@@ -20,7 +20,8 @@ def flaw(walk: Encoder, token: TokenSend, distance: int, length: int) -> str:
     """What is wrong with this match in the token's place, if it is not as good as the token's."""
     text, cursor, options, say = walk.text, token.cursor, walk.options, walk.spell.chip
     if not length:
-        return f"There is a match: {say(text[cursor])} is in the window." if token.length else ""
+        missed = text[cursor : cursor + token.length]
+        return f"There is a match: {say(missed)} starts in the window." if missed else ""
     if not 0 < distance <= min(cursor, options.window):
         return "A match must start in the window, before the cursor."
     source = text[cursor - distance : cursor - distance + length]

@@ -57,8 +57,8 @@ class LzssEncoder(Encoder):
         if token.symbol:
             return f"Write the flag {chip(0)} and the literal {self.tokens.chip(token)}: {cost}."
         return (
-            f"Write the flag {chip(1)} and the pair {self.tokens.chip(token)}, which covers "
-            f"{counted(token.length, 'symbol')}: {cost} with its next symbol."
+            f"Write the flag {chip(1)} and the pair {self.tokens.chip(token)} for "
+            f"{counted(token.length, 'symbol')}: {cost} for {token.length + 1:,}."
         )
 
     def unmatched(self, text: str, last: TokenSend) -> str:
@@ -66,9 +66,8 @@ class LzssEncoder(Encoder):
             "it goes as a literal" if len(text) == 1 else f"its {len(text)} symbols go as literals"
         )
         where = "at" if len(text) == 1 else "in"
-        return (
-            f"No match of {self.least} or more starts {where} {self.spell.chip(text)}, so {goes}."
-        )
+        enough = f" of {self.least} or more" if self.least > 1 else ""
+        return f"No match{enough} starts {where} {self.spell.chip(text)}, so {goes}."
 
     def totals(self) -> Totals:
         totals = super().totals()

@@ -71,7 +71,7 @@ class LzwGuide(Guide[LzwWalk]):
                 )
             case WidthGrow(width):
                 return Reason(
-                    "Why need the decoder not be told?",
+                    "Why isn't the decoder told?",
                     "It adds an entry for each code too, so it can count them, and moves to "
                     f"{counted(width, 'bit')} at just the same code.",
                 )

@@ -192,8 +192,9 @@ class MtfWalk(Half):
             return NOTHING_TO_ENCODE
         before, after = self.sizes
         return (
-            f"There are as many numbers as symbols, so nothing is saved yet. Huffman would take "
-            f"{chip(f'{after:,}')} bits for them, and {before:,} for the text."
+            "One number a symbol saves nothing yet. Huffman would take "
+            f"{chip(f'{after:,}')} {'bit' if after == 1 else 'bits'} for the numbers, and "
+            f"{before:,} for the text."
         )
 
     def idea(self, now: Moment) -> str | None:

@@ -74,6 +74,8 @@ class Decoder(RleWalk):
         if not run:
             return gave_back(len(self.runs), "run", self.length, like="such as 3a2b")
         symbol = self.spell.chip(run.symbol)
+        if isinstance(now.event, Write) and not run.count:
+            return self._skipped(run.symbol)
         if isinstance(now.event, Write):
             total = counted(run.start + run.count, "symbol")
             return f"Write {symbol} {times(run.count)}, which brings the text to {total}."
@@ -90,14 +92,18 @@ class Decoder(RleWalk):
         if len(runs := now.fresh(RunReceive)) > 1:
             text = self.spell.chip("".join(run.symbol for run in runs))
             return f"The next {len(runs)} runs are of one symbol each, so write {text}."
-        return next(
-            (
-                f"{chip(self.token(run))} says to write {self.spell.chip(run.symbol)} "
-                f"{times(run.count)}."
-                for run in runs
-            ),
-            None,
+        if not runs:
+            return None
+        run = runs[0]
+        if not run.count:
+            return self._skipped(run.symbol)
+        return (
+            f"{chip(self.token(run))} says to write {self.spell.chip(run.symbol)} "
+            f"{times(run.count)}."
         )
+
+    def _skipped(self, symbol: str) -> str:
+        return f"The run of {self.spell.chip(symbol)} has a count of 0, so write nothing."
 
     def pseudocode(self, now: Moment) -> list[Line]:
         return listing(PSEUDOCODE.format(read=READ[self.options.notation]))

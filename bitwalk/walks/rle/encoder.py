@@ -87,7 +87,7 @@ class Encoder(RleWalk):
             pane.widget.rows = 5
         return pane
 
-    def _baseline(self, end: int) -> Baseline:
+    def baseline(self, end: int) -> Baseline:
         """For the text up to `end`. Pixels need only the bits that tell their colours apart."""
         if self.options.columns or self.symbols in map(set, INKS):
             return numbered(end, len(self.symbols), "pixel")
@@ -100,7 +100,7 @@ class Encoder(RleWalk):
         end = self.runs[count - 1].spent.end if count else 0
         text = as_text(self.text[:end], of_bytes=self.spell.of_bytes)
         bits, runs = self.row.bits(count), counted(count, "run")
-        return Totals("Runs", end, bits, self._baseline(end), runs, others=[text])
+        return Totals("Runs", end, bits, self.baseline(end), runs, others=[text])
 
     def _so_far(self, now: Moment) -> Pane:
         totals = replace(self._totals(now), others=())
@@ -127,7 +127,7 @@ class Encoder(RleWalk):
                 )
                 return (
                     f"{why}, so the run is over: write {chip(self.token(now.event))}, "
-                    f"{now.event.bits:,} bits for {counted(count, 'symbol')}."
+                    f"{counted(now.event.bits, 'bit')} for {counted(count, 'symbol')}."
                 )
             case RunSplit(count):
                 bits, longest = self.options.count_bits, (1 << self.options.count_bits) - 1
@@ -147,11 +147,12 @@ class Encoder(RleWalk):
         if len(runs) > 1:
             text = self.spell.chip(self.text[runs[0].start : runs[-1].start + 1])
             return (
-                f"Nothing repeats in {text}, so each symbol is a run: {bits} bits for {len(runs)}."
+                f"No symbol of {text} comes twice in a row, so each is a run: "
+                f"{bits:,} bits for {len(runs):,}."
             )
         return (
             f"{self.spell.chip(runs[0].symbol)} comes {times(runs[0].count)}, "
-            f"so write {chip(self.token(runs[0]))}: {bits:,} bits."
+            f"so write {chip(self.token(runs[0]))}: {counted(bits, 'bit')}."
         )
 
     def pseudocode(self, now: Moment) -> list[Line]:

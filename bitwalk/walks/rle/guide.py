@@ -3,6 +3,7 @@
 from bitwalk.codecs.rle import Run, RunReceive, RunSend, RunSplit
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.bars import Bar, Bars
+from bitwalk.walks.rle.encoder import Encoder
 from bitwalk.walks.rle.runs import RleWalk
 from bitwalk.walks.views.guide import Reason
 from bitwalk.walks.views.guides import TokenGuide
@@ -39,8 +40,18 @@ class RunGuide(TokenGuide[RleWalk]):
         ]
         return Reason(
             "Why does this run save bits?" if pays else "Why does this run save nothing?",
-            f"A run takes {chip(run.bits)} bits here, while {counted(run.count, 'symbol')} of "
+            f"A run takes {chip(run.bits)} {'bit' if run.bits == 1 else 'bits'} here, while "
+            f"{counted(run.count, 'symbol')} of "
             f"{counted(each, 'bit')} would take {chip(f'{plain:,}')}. The count is paid for "
-            "however short the run is, so only long runs win.",
+            f"however short the run is, so only long runs win.{self._as_pixels(run, plain)}",
             Bars("why", bars),
         )
+
+    def _as_pixels(self, run: RunSend, plain: int) -> str:
+        """A picture's totals stand against bare pixels, which are harder to beat."""
+        if not isinstance(self.walk, Encoder):
+            return ""
+        lead, name, bits = self.walk.baseline(run.count)
+        if lead != "at" or bits == plain:
+            return ""
+        return f" The totals are stricter: at {name}, this would take {chip(f'{bits:,}')}."

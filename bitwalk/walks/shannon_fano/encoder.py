@@ -159,9 +159,7 @@ class Encoder(Half):
     def sentence(self, now: Moment) -> str:
         match now.event:
             case Start():
-                return (
-                    "A common symbol should get a short code. This method starts by sorting them."
-                )
+                return "A common symbol should get a short code, so start by sorting the symbols."
             case LeavesMade():
                 return "Sort the symbols, heaviest first. Equal weights stay in their order."
             case CodeTree():
@@ -183,7 +181,7 @@ class Encoder(Half):
             self.trees.weight(cost_of(job.weights, codes)) for codes in (self.codes, job.huffman)
         )
         cost = (
-            f"The text takes {chip(own)} bits"
+            f"The text takes {chip(own)} {'bit' if own == '1' else 'bits'}"
             if job.counted
             else f"Weights times lengths come to {chip(own)}"
         )

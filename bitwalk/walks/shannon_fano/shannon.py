@@ -17,7 +17,7 @@ from bitwalk.walks.shannon_fano.encoder import Encoder
 from bitwalk.walks.views.figures import brief, in_bits
 from bitwalk.walks.views.log import Moment
 from bitwalk.walks.views.walk import Line, Table, listing
-from bitwalk.walks.views.words import chip, counted
+from bitwalk.walks.views.words import chip
 
 PSEUDOCODE = """
 count  | sort by falling weight; F ← 0
@@ -77,13 +77,18 @@ class ShannonWalk(Encoder):
         pick = now.seen(LengthPick)[-1]
         symbol = self.spell.chip(self.leaves[pick.index].lead)
         if not isinstance(take := now.event, CodeTake):
+            is_rounded = pick.p < 1 < pick.p * 2**pick.length
+            how = "Rounded up, its" if is_rounded else "Its"
             return (
                 f"{symbol} has probability {chip(brief(pick.p))}, so it is worth "
-                f"{in_bits(information(pick.p))}. Its code gets {chip(pick.length)}."
+                f"{in_bits(information(pick.p))}. {how} code has length {chip(pick.length)}."
             )
-        code, bits = chip(elide(take.code, 18)), counted(pick.length, "bit")
+        code, bits = (
+            chip(elide(take.code, 18)),
+            "bit" if pick.length == 1 else f"{pick.length} bits",
+        )
         if not pick.index:
-            return f"Nothing comes before {symbol}, so its code is {bits} of zero, {code}."
+            return f"Nothing comes before {symbol}, so its code is all zeros: {code}."
         return (
             f"Those before {symbol} add up to {chip(brief(take.before))}. Its code is the first "
             f"{bits} of that in binary, {code}."
