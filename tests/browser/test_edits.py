@@ -58,3 +58,10 @@ def test_a_question_to_the_room(page):
     edit_and_click(page, "xxx", "#poll")
     expect(page.locator("#votes")).to_have_text("0 answers")
     expect(page.locator("[data-panel=input] text.content")).to_have_text(["x", "x", "x"])
+
+
+def test_a_sentence_typed_at_a_decoder_can_be_encoded_instead(page):
+    opened(page, "/lzw?mode=decode").fill("#input", "to be")
+    page.click("text=Encode it instead")
+    expect(page.locator("#mode")).to_have_text("Encode")
+    expect(page.locator("[data-panel=input] text.content")).to_have_text([*"to␣be"])

@@ -175,7 +175,7 @@ def test_why_gives_the_reason_and_leads_to_its_experiment_and_undo_returns(user)
 
 
 def test_typing_ends_an_experiment(page):
-    opened(page, "/huffman?input=aaaabbc").click("#what-if")
+    opened(page, "/huffman?input=aaaabbc&step=last").click("#what-if")
     page.click("#experiments >> text=Swap two leaves")
     expect(page.locator("#experiment")).to_be_visible()
     page.fill("#input", "ab")

@@ -56,6 +56,15 @@ def test_followers_see_the_step_the_input_and_the_algorithm(room):
     expect(phone.locator("#counter")).to_have_text("Count")
 
 
+def test_a_clicker_takes_the_invitation_down_and_only_then_steps(page):
+    opened(page, "/lzw?step=4").click("#present")
+    page.wait_for_selector("#room.open [data-room-link][href]")
+    page.keyboard.press("PageDown")
+    expect(page.locator("#room")).to_be_hidden()
+    page.keyboard.press("PageDown")
+    at_step(page, 5)
+
+
 def test_a_follower_who_drives_only_explores_and_comes_back_with_one_tap(room):
     _, presenter, laptop, phone = room
     at_step(phone, 4)

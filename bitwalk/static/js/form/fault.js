@@ -6,6 +6,8 @@ import { button, find, make } from "../base/dom.js";
 import { isOpen, openMenu } from "../base/menus.js";
 
 const AROUND = 12;
+/** Text with no digits in it is unlikely to be anything's output. */
+const WORDS = /^\D+$/;
 
 export function clearFault() {
   find("#fault").hidden = true;
@@ -16,9 +18,9 @@ export function clearFault() {
 /**
  * @param {Fault} fault
  * @param {Run} run
- * @param {{changeOptions: (changes: Options) => void, clear: () => void}} edits
+ * @param {{changeOptions: (changes: Options) => void, clear: () => void, encode: () => void}} edits
  */
-export function showFault({ error, span, option, fix }, run, { changeOptions, clear }) {
+export function showFault({ error, span, option, fix }, run, { changeOptions, clear, encode }) {
   const field = document.getElementById(option ? `option-${option}` : "input");
   const typed = option ? (run.options[option] ?? "") : run.input;
   const menu = find("#conventions");
@@ -36,6 +38,8 @@ export function showFault({ error, span, option, fix }, run, { changeOptions, cl
   const parts = [make("span", {}, error), ...(span ? [excerpt(typed, span)] : [])];
   if (setting && !option && run.input) parts.push(offer("Clear the input", clear));
   if (fix) parts.push(offer(fix.label, () => changeOptions(fix.options)));
+  else if (run.mode === "decode" && !option && !setting && WORDS.test(run.input))
+    parts.push(offer("Encode it instead", encode));
   if (option && field && !setting) {
     parts.push(
       button("Show the option", () => {

@@ -68,8 +68,10 @@ export class Form {
     const { defaults, presets, examples } = this.setup;
     if (this.#input.value !== run.input) this.#input.value = run.input;
     showFile(run);
-    for (const mode of this.#modes)
+    for (const mode of this.#modes) {
       mode.setAttribute("aria-pressed", String(mode.value === run.mode));
+      if (mode.value === run.mode) find("#mode span").textContent = mode.textContent;
+    }
     const direction = run.mode === "decode" ? "decode" : "encode";
     for (const field of this.#fields) {
       const row = /** @type {HTMLElement} */ (field.closest(".field"));
@@ -97,12 +99,13 @@ export class Form {
   }
 
   /**
-   * How the input was read, or else the conventions in force, under the input's own text.
+   * How the input was read, or else the conventions that the user set, under the input's own text.
    * @param {Run} run
    * @param {string[]} notes
    */
   hint(run, notes) {
-    const settings = Object.entries(run.options).map(([name, value]) => `${name}=${value}`);
+    const chosen = this.example ? [] : Object.entries(run.options);
+    const settings = chosen.map(([name, value]) => `${name}=${value}`);
     const tail = [...(notes.length && settings.length ? [""] : []), ...settings].join(" · ");
     const hint = find("#hint");
     hint.replaceChildren(

@@ -47,9 +47,14 @@ let opening = Promise.resolve();
 
 const { player, view, pointer } = makeBoard(ignoreClosed, readAddress(setup).choice);
 const connection = connect(setup.root, player);
+const mends = {
+  changeOptions,
+  clear: () => edit({ input: "" }),
+  encode: () => go(typed(run.input, "encode", {})),
+};
 const runs = new Runs(connection, player, (fault) => {
   if (fault?.fix && borrowed && Object.keys(run.options).length) setAside(fault, borrowed);
-  else if (fault) showFault(fault, run, { changeOptions, clear: () => edit({ input: "" }) });
+  else if (fault) showFault(fault, run, mends);
   else clearFault();
 });
 const form = new Form(setup, {

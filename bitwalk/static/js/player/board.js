@@ -59,6 +59,7 @@ export function makeBoard(onError, choice) {
     else delete document.body.dataset.lastStep;
   });
   find("#side").addEventListener("open", showNotes);
+  find("#side").addEventListener("resize", () => player.frame && revealNotes(player.frame));
   const pointer = new Pointer(player);
   connectGrips(pointer);
   connectPointingKeys(pointer);

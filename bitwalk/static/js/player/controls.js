@@ -52,13 +52,12 @@ export function connectControls(player, view) {
     const [back, next] = [player.neighbour(-1), player.neighbour(1)];
     const focused = document.activeElement;
     level.value = player.level;
-    if (document.body.classList.contains("overview") !== (player.level === "overview")) {
-      document.body.classList.toggle("overview");
-      // A phone has one place for both of these, so the one that was just pressed is gone.
-      if (focused?.matches("#closer, #wider")) find("#next").focus();
-    }
+    document.body.classList.toggle("overview", player.level === "overview");
+    document.body.classList.toggle("ended", next === null && player.outline.complete);
     find("#closer").setAttribute("aria-disabled", String(!player.frame?.closer));
-    find("#wider").setAttribute("aria-disabled", String(player.level === "overview"));
+    // These share one place, so the one that was just pressed may be gone.
+    if (focused?.matches("#closer, #wider, #what-if") && !focused.getClientRects().length)
+      find("#next").focus();
     find("#back").setAttribute("aria-disabled", String(back === null));
     find("#next").setAttribute("aria-disabled", String(next === null));
   });

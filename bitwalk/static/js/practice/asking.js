@@ -30,6 +30,12 @@ export class Asking {
       if (this.#typed.value) this.#open?.take(this.#typed.value);
       this.#typed.select();
     });
+    // The worked table ends above the news, so that its latest row stays in sight.
+    const [news, side] = [find("#quiz-news"), find("#side")];
+    new ResizeObserver(() => {
+      side.style.setProperty("--covered", `${news.offsetHeight}px`);
+      side.dispatchEvent(new Event("resize"));
+    }).observe(news);
     find("#stage").addEventListener("click", ({ target }) => {
       const { action, value } = target instanceof SVGElement ? target.dataset : {};
       if (action === "pick" && value) this.#pick(value);

@@ -190,6 +190,13 @@ export function connectPresenting(page, connection) {
   player.addEventListener("stray", () => {
     if (poll) find("#quiz-actions .primary").click();
   });
+  // While the invitation covers the board, a clicker takes it down, and doesn't step behind it.
+  find("#room").addEventListener("keydown", (event) => {
+    if (!event.key.startsWith("Page")) return;
+    event.preventDefault();
+    event.stopPropagation();
+    closeMenu();
+  });
   player.addEventListener("layout", async () => {
     if (poll) player.present((await drawPoll(poll)).frame, false);
   });
