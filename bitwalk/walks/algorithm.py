@@ -15,7 +15,7 @@ from bitwalk.walks.views.walk import Half, Walk
 
 @dataclass(frozen=True)
 class Algorithm:
-    """`encoder` and `decoder` make a walk from a job and its log. A variant names its `tab`."""
+    """`encoder` and `decoder` make a walk from a job and its log."""
 
     name: str
     title: str
@@ -29,6 +29,7 @@ class Algorithm:
     """Made from either walk."""
     experiments: Sequence[type[Experiment[Any]]] = ()
     tab: str = ""
+    """The algorithm that it is a variant of, and is listed under."""
     entrants: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     """Its rows on the Compare page, each with its options."""
 

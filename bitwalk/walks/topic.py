@@ -46,5 +46,10 @@ def folder(name: str) -> str:
 
 @cache
 def topic(name: str) -> Topic:
-    data = tomllib.loads((files(folder(name)) / "topic.toml").read_text("utf-8"))
-    return Topic(**{**data, "examples": [Example(**example) for example in data["examples"]]})
+    path = files(folder(name)) / "topic.toml"
+    try:
+        data = tomllib.loads(path.read_text("utf-8"))
+        return Topic(**{**data, "examples": [Example(**example) for example in data["examples"]]})
+    except (tomllib.TOMLDecodeError, KeyError, TypeError) as error:
+        error.add_note(f"In {path}, whose keys are the fields of Topic and Example.")
+        raise

@@ -10,11 +10,12 @@ from bitwalk.walks.catalogue import ALGORITHMS
 from bitwalk.walks.topic import topic
 
 EXAMPLES = [
-    pytest.param(name, example, id=example.id)
+    pytest.param(name, example, id=f"{name}-{example.id}")
     for name in ALGORITHMS
     for example in topic(name).examples
 ]
 WALKS = [(name, mode) for name, algorithm in ALGORITHMS.items() for mode in algorithm.modes]
+TUTORED = [name for name, algorithm in ALGORITHMS.items() if algorithm.tutor]
 
 FORTY_SYMBOLS = "she sells sea shells by the sea shore ok"
 FORTY_NUMBERS = " ".join(str(1 + number**3 % 29) for number in range(40))

@@ -2,6 +2,8 @@
 
 from hypothesis import strategies as st
 
+from bitwalk.walks.catalogue import ALGORITHMS
+
 AWKWARD = "ab01 ,()'\"\n\t\\<&é中😀\u0301\u05d0\x00"
 
 texts = st.one_of(
@@ -71,7 +73,8 @@ _OPTIONS = {
     "deflate": _some(blocks=["stored", "fixed", "dynamic"], container=["zlib", "gzip"]),
 }
 
-CODECS = list(_OPTIONS)
+CODECS = [name for name, each in ALGORITHMS.items() if each.decoder and name != "integers"]
+"""Those that take any text, and give it back."""
 STREAMS = [name for name in CODECS if name != "bwt"]
 """Those that work through the text in order, and make bits of it."""
 
@@ -79,7 +82,7 @@ STREAMS = [name for name in CODECS if name != "bwt"]
 @st.composite
 def runs(draw, algorithm):
     """A text and options that go together."""
-    text, options = draw(texts), dict(draw(_OPTIONS[algorithm]))
+    text, options = draw(texts), dict(draw(_OPTIONS.get(algorithm, _some())))
     letters = "".join(sorted(set(text)))
     if algorithm == "lzw" and text and draw(st.integers(0, 3)):
         # Barely enough bits, so that the table grows, fills, and freezes or resets.

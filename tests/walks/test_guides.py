@@ -36,8 +36,10 @@ def test_every_walk_has_things_that_were_made_by_then_and_reasons_that_ask_why(a
         assert not frame["reason"] or frame["reason"]["question"].startswith("Why")
         things, reasons = things + len(frame["things"]), reasons + bool(frame["reason"])
         step = frame["neighbours"][1]
-    assert things
-    assert reasons or (algorithm, mode) == ("rle", "decode")
+    assert things, "its Guide names nothing that can be pointed at in the first example"
+    assert reasons or (algorithm, mode) == ("rle", "decode"), (
+        "its Guide gives no reason at any press of the first example's overview"
+    )
 
 
 def test_a_leaf_has_its_symbols_its_bits_its_row_and_its_path():

@@ -184,7 +184,9 @@ def test_a_long_walk_says_that_it_leaves_comparisons_out_only_if_it_does(algorit
     given = (sent["encoded"], sent["decode_options"]) if mode == "decode" else (text, {})
     tracer = traced(algorithm, given[0], mode, **given[1])
     in_full = sum(1 for _ in tracer.run.job().steps(Detail.COMPARISONS)) + 1
-    assert ("comparisons" in " ".join(tracer.notes)) == (tracer.log.last_step < in_full)
+    assert ("comparisons" in " ".join(tracer.notes)) == (tracer.log.last_step < in_full), (
+        "a Job's `compares` must say whether any of its events has Detail.COMPARISONS"
+    )
 
 
 def test_the_usual_symbols_are_as_wide_as_wcwidth_says():

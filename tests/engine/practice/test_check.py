@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from bitwalk import InputError
 from bitwalk.notation.tables import write_table
 from bitwalk.walks.catalogue import ALGORITHMS
-from tests.support.runs import checked, result_of, traced
+from tests.support.runs import TUTORED, checked, result_of, traced
 from tests.support.strategies import STREAMS
 
 ABAB = {"letters": "#abcd", "max_bits": 4}
@@ -52,7 +52,7 @@ def answers(result):
     ]
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", TUTORED)
 @given(data=st.data())
 @settings(max_examples=60)
 def test_an_answer_made_under_one_or_two_other_options_is_never_wrong(algorithm, data):
@@ -87,7 +87,7 @@ def test_an_answer_made_under_one_or_two_other_options_is_never_wrong(algorithm,
         assert checked(algorithm, text, made[form], **verdict.options).verdict == "right"
 
 
-@pytest.mark.parametrize("algorithm", STREAMS)
+@pytest.mark.parametrize("algorithm", [name for name in STREAMS if name in TUTORED])
 @given(text=st.text("abc", min_size=1, max_size=16), data=st.data())
 @settings(max_examples=50)
 def test_an_answer_that_does_not_decode_to_the_input_is_never_right(algorithm, text, data):

@@ -11,7 +11,7 @@ from bitwalk.engine.cache import Cache
 from bitwalk.engine.practice.quiz import Quiz
 from bitwalk.walks.practice.questions import DIFFICULTIES
 from tests.support.quizzes import every_step, judged, questions, why
-from tests.support.runs import EXAMPLES, result_of, traced
+from tests.support.runs import EXAMPLES, TUTORED, result_of, traced
 from tests.support.strategies import CODECS, runs
 
 MOST_TRIED = 60
@@ -30,7 +30,7 @@ def assert_sound(tracer, others):
                 assert verdict == "right" or reason
 
 
-@pytest.mark.parametrize(("algorithm", "example"), EXAMPLES)
+@pytest.mark.parametrize(("algorithm", "example"), [e for e in EXAMPLES if e.values[0] in TUTORED])
 def test_an_examples_own_answers_are_right_and_others_get_a_reason(algorithm, example):
     assert_sound(
         traced(algorithm, example.input, example.mode, **example.options),
@@ -38,7 +38,7 @@ def test_an_examples_own_answers_are_right_and_others_get_a_reason(algorithm, ex
     )
 
 
-@pytest.mark.parametrize("algorithm", CODECS)
+@pytest.mark.parametrize("algorithm", [name for name in CODECS if name in TUTORED])
 @given(
     data=st.data(), answers=st.lists(st.text("0129@#(), ab²", min_size=1, max_size=7), max_size=4)
 )

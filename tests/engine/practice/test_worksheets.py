@@ -7,7 +7,7 @@ import bitwalk
 from bitwalk.engine.practice.problems import Wishes, conventions, problems
 from bitwalk.engine.practice.worksheet import sheet
 from bitwalk.walks.catalogue import ALGORITHMS
-from tests.support.runs import result_of
+from tests.support.runs import TUTORED, result_of
 
 
 def drawn(algorithm, options=None, **wishes):
@@ -104,7 +104,7 @@ def test_an_impossible_request_is_refused_with_a_reason(algorithm, options, wish
         drawn(algorithm, options, **wishes)
 
 
-@pytest.mark.parametrize("algorithm", ALGORITHMS)
+@pytest.mark.parametrize("algorithm", TUTORED)
 def test_the_sheet_is_blank_and_the_key_has_figures(algorithm):
     for mode in ALGORITHMS[algorithm].modes[:2]:
         some = drawn(algorithm, count=2, mode=mode)
