@@ -7,7 +7,7 @@ from bitwalk.walks.catalogue import ALGORITHMS
 from bitwalk.walks.jobs.options import CodecOptions, Option, Options, as_word
 
 PAGE = Path(__file__).with_name("conventions.md")
-TABLES = re.compile(r"(?<=<!-- options of )(\w+) -->\n.*?(?=<!-- end -->)", re.DOTALL)
+TABLES = re.compile(r"(?<=<!-- options of )([\w-]+) -->\n.*?(?=<!-- end -->)", re.DOTALL)
 
 
 def takes(option: Option) -> str:

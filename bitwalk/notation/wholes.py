@@ -7,6 +7,16 @@ from bitwalk.errors import InputError, Span, TooLargeError, mention
 
 _ITEM = re.compile(r"[^\s\u200b\ufeff,;|()\[\]{}]++")
 _GROUPED = re.compile(r"(?<![0-9,])[1-9][0-9]{0,2}(?:,[0-9]{3})++(?![0-9,])")
+_NUMBERING = re.compile(r"^[ \t]*+\(?([0-9]{1,7}+)(?:\.?\)|[.:])(?=[ \t]++[0-9])", re.MULTILINE)
+_LABEL = re.compile(r"(?<![0-9])[0-9]++\)")
+
+
+def unnumbered(text: str) -> str:
+    """With spaces in place of a list's numbering, so that all else stays where it was typed."""
+    labels = [int(label) for label in _NUMBERING.findall(text)]
+    if len(labels) > 1 and labels[0] < 2 and labels == [*range(labels[0], labels[0] + len(labels))]:
+        return _NUMBERING.sub(lambda label: " " * len(label[0]), text)
+    return text
 
 
 def whole_span(text: str, index: int) -> Span | None:
@@ -20,6 +30,11 @@ def read_wholes(text: str, most: int, most_bits: int) -> list[int]:
             f"{mention(grouped[0])} could be {mention(one)} or {mention(several)}; "
             "write the one that you mean.",
             span=grouped.span(),
+        )
+    if label := _LABEL.search(text.partition("(")[0]):
+        raise InputError(
+            f"{mention(label[0])} could number an item or be one; write the numbers bare.",
+            span=label.span(),
         )
     if len(items := _ITEM.findall(text)) > most:
         raise TooLargeError(f"This takes up to {most:,} numbers, not {len(items):,}.")

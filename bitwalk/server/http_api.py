@@ -5,7 +5,6 @@ from flask import Blueprint, Response, request
 from bitwalk.engine.export.formats import FORMATS
 from bitwalk.engine.requests import linked_run
 from bitwalk.server.errands import document
-from bitwalk.walks.catalogue import ALGORITHMS
 
 routes = Blueprint("api", __name__)
 
@@ -25,7 +24,7 @@ def check() -> Response:
     return document("check")
 
 
-@routes.get(f"/<any({', '.join(map(repr, ALGORITHMS))}):name>/worksheet")
+@routes.get("/<algorithm:name>/worksheet")
 def worksheet(name: str) -> Response:
     query = {
         **request.args.to_dict(),

@@ -75,7 +75,7 @@ def cover(name: str) -> str:
     return svg.inline(thumbnail(tracer, tracer.step(about.cover_step), about.cover_panel))
 
 
-@routes.get(f"/<any({', '.join(map(repr, ALGORITHMS))}):name>")
+@routes.get("/<algorithm:name>")
 def player(name: str) -> str:
     algorithm = ALGORITHMS[name]
     return render_template(
@@ -88,7 +88,7 @@ def player(name: str) -> str:
     )
 
 
-@routes.get(f"/<any({', '.join(map(repr, ALGORITHMS))}):name>/embed")
+@routes.get("/<algorithm:name>/embed")
 def embed(name: str) -> str:
     return render_template("embed.html", algorithm=ALGORITHMS[name], setup=_setup(ALGORITHMS[name]))
 

@@ -9,6 +9,7 @@ from bitwalk.notation.bits import read_bits, read_hex
 from bitwalk.notation.numbers import read_code_list
 from bitwalk.notation.tables import read_codes, read_lengths, read_weights
 from bitwalk.notation.tuples import Reading, read_phrases, read_triples
+from bitwalk.notation.wholes import read_wholes, unnumbered
 from bitwalk.walks.heap.notation import read_operations
 from bitwalk.walks.lzss.notation import read_lzss
 
@@ -25,6 +26,7 @@ READERS = [
     partial(read_triples, how=Reading()),
     partial(read_phrases, how=Reading(words=True, marks=True)),
     read_lzss,
+    lambda text: read_wholes(unnumbered(text), 1000, 64),
 ]
 
 

@@ -152,7 +152,7 @@ def test_the_last_step_sets_the_output_against_the_input_in_the_same_alphabet(al
     assert number_in(said, "against # (?:as|at) ") == plain
     assert number_in(said, "#%") == (None if bits == plain else round(100 * bits / plain))
     assert ("it grew" in said) == (bits > plain)
-    assert number_in(said, "is not counted: it would add #") == needed
+    assert number_in(said, "would add #") == needed
 
 
 @pytest.mark.parametrize("layout", [WIDE, NARROW], ids=["wide", "narrow"])

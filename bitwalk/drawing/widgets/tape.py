@@ -122,7 +122,9 @@ class Tape(Widget):
         rulings = [r for r in rulings if r.lead - GAP <= height + 0.01] or rulings[-1:]
         # A word reads better whole than a little larger.
         unbroken = [r for r in rulings if r.height > USUAL and r.per_row >= self.capacity]
-        rulings = unbroken if unbroken and unbroken[0].captioned == rulings[0].captioned else rulings
+        rulings = (
+            unbroken if unbroken and unbroken[0].captioned == rulings[0].captioned else rulings
+        )
         return max(rulings, key=lambda r: min(r.per_row * r.rows_in(height), self.capacity))
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:

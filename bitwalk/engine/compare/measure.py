@@ -5,8 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
 from itertools import count
-from math import log2
 
+from bitwalk.codecs.entropy import entropy_of
 from bitwalk.codecs.events import Spent
 from bitwalk.codecs.lzw.events import DictionaryAdd
 from bitwalk.engine.run import Run, checked_source
@@ -88,7 +88,7 @@ def compare(data: bytes, progress: Callable[[int, int], None]) -> Comparison:
         for algorithm in ALGORITHMS.values()
         for name, options in algorithm.entrants.items()
     ]
-    comparison = Comparison(data, entropy(data), [])
+    comparison = Comparison(data, entropy_of(Counter(data.decode("latin-1"))), [])
     for done, entrant in enumerate(entrants):
         try:
             job = Run.read(entrant.algorithm, data, "encode", entrant.options).job()
@@ -99,12 +99,6 @@ def compare(data: bytes, progress: Callable[[int, int], None]) -> Comparison:
             comparison.entrants.append(entrant)
     progress(len(entrants), len(entrants))
     return comparison
-
-
-def entropy(data: bytes) -> float:
-    return (
-        sum(times / len(data) * log2(len(data) / times) for times in Counter(data).values()) + 0.0
-    )
 
 
 def _measure(entrant: Entrant, job: Job, data: bytes, report: Callable[[], None]) -> None:

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
-from math import log2
 from typing import ParamSpec
 
 from jinja2 import Environment, StrictUndefined
 
+from bitwalk.codecs.entropy import entropy_of
 from bitwalk.engine.compare.examples import EXAMPLES
 from bitwalk.engine.lessons import figures
 from bitwalk.engine.lessons.figures import Live, Still
@@ -86,7 +86,7 @@ def _holds(truth: object, claim: str) -> str:
 
 
 def _entropy(text: str) -> float:
-    return sum(n * log2(len(text) / n) for n in Counter(text).values()) / len(text)
+    return entropy_of(Counter(text))
 
 
 def _code(value: object) -> str:

@@ -20,7 +20,9 @@ MOST_PASSED = 2_000
 class Quiz:
     def __init__(self, tracer: Tracer) -> None:
         tutor, mode = tracer.run.algorithm.tutor, tracer.run.mode
-        if tutor is None or mode == "both":
+        if tutor is None:
+            raise InputError(f"{tracer.run.algorithm.title} has no questions.")
+        if mode == "both":
             raise InputError("Questions are asked in Encode or in Decode, not in Both.")
         if tracer.experiment:
             raise InputError("Questions are about the algorithm's own way: undo the experiment.")

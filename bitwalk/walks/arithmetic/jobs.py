@@ -32,7 +32,7 @@ MOST_FRACTION_BITS = 12_000
 
 MOST_FRACTIONS = 1_000
 
-_NUMBER = re.compile(
+NUMBER = re.compile(
     r"[-+−]?[0-9]*+(?:\.|\s*+/\s*+)[0-9]++(?:[eE]-?[0-9]++)?|0,[0-9]++|[-−][0-9]++|[0-9.,]++\s*+%"
 )
 _BINARY_FRACTION = re.compile(r"\s*(?:0?\.|0,(?=[01]))([01\s]*+)₂?\s*")
@@ -145,7 +145,7 @@ class Decoding(TextDecoding[ArithmeticOptions]):
 
     def _number(self) -> Fraction | None:
         typed, form = self.typed.strip(), self.options.read
-        if not (typed and (form == "tokens" or (form == "auto" and _NUMBER.fullmatch(typed)))):
+        if not (typed and (form == "tokens" or (form == "auto" and NUMBER.fullmatch(typed)))):
             return None
         start = self.typed.index(typed)
         number = read_number(Excerpt(typed, start), "The input")

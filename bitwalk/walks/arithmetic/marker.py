@@ -13,14 +13,13 @@ from bitwalk.notation.bits import read_bits
 from bitwalk.notation.rounded import Rounded, read_rounded
 from bitwalk.walks.arithmetic.coder import Coder
 from bitwalk.walks.arithmetic.exact import ExactWalk
-from bitwalk.walks.arithmetic.jobs import Encoding
+from bitwalk.walks.arithmetic.jobs import NUMBER, Encoding
 from bitwalk.walks.jobs.job import Result
 from bitwalk.walks.practice.marking import Change, Marker, Mistake, Readings, bits_mistake
 from bitwalk.walks.views.words import ordinal, spoken
 
 _END = r"([0-9./]{1,200}+)"
 _INTERVAL = re.compile(rf"[\[(]?\s*+{_END}\s*+(?:[,;–-]|to|\s)?\s*+{_END}\s*+[\])\[]?")
-_NUMBER = re.compile(r"[0-9]*+[./][0-9]++")
 _BINARY = re.compile(r"0?\.([01]++)₂?")
 
 PRECISIONS = 6, 7, 8, 10, 12, 16, 32
@@ -54,7 +53,7 @@ class ArithmeticMarker(Marker):
         with suppress(InputError):
             found["bits"] = read_bits(binary[1] if (binary := _BINARY.fullmatch(typed)) else answer)
         with suppress(InputError):
-            if _NUMBER.fullmatch(typed):
+            if NUMBER.fullmatch(typed):
                 found["tag"] = read_rounded(typed, "The answer")
             elif ends := _INTERVAL.fullmatch(typed):
                 found["low"] = [read_rounded(end, "An end") for end in ends.groups()]

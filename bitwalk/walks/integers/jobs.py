@@ -8,7 +8,7 @@ from bitwalk.codecs.bits import BitReader
 from bitwalk.codecs.events import Detail, Event, Steps
 from bitwalk.codecs.limits import MAX_INPUT
 from bitwalk.errors import Fix, InputError, TooLargeError
-from bitwalk.notation.wholes import read_wholes, whole_span
+from bitwalk.notation.wholes import read_wholes, unnumbered, whole_span
 from bitwalk.walks.integers.options import NAMES, IntegerOptions
 from bitwalk.walks.jobs.job import Decodes, Job, Result
 from bitwalk.walks.jobs.message import Source, as_text
@@ -31,10 +31,12 @@ def length_of(code: codec.Code, n: int) -> int | None:
 class Encoding(Job):
     def __init__(self, source: Source, options: IntegerOptions) -> None:
         self.options, self.code, self.first = options, options.rules(), options.smallest
-        typed, note, self.offers = as_text(source, options.encoding)
+        given, note, self.offers = as_text(source, options.encoding)
+        typed = unnumbered(given)
         self.numbers = read_wholes(typed, MOST_NUMBERS, codec.MOST_BITS)
         self.size, self.counts = len(self.numbers), Counter(self.numbers)
-        self.note = f"{note} {counted(self.size, 'number')}.".strip()
+        left_out = "; the list's numbering was left out" * (typed != given)
+        self.note = f"{note} {counted(self.size, 'number')}{left_out}.".strip()
         if self.first and 0 in self.counts:
             at = self.numbers.index(0)
             raise InputError(

@@ -83,9 +83,7 @@ class Totals:
             f"{'bit' if bits == 1 else 'bits'}, against {plain:,} {lead} {name}: {verdict}."
         )
         if self.uncounted:
-            said += (
-                f" The {self.uncounted.name} is not counted: it would add {self.uncounted.bits:,}."
-            )
+            said += f" The {self.uncounted.name} would add {self.uncounted.bits:,}."
         return said
 
     def pane(self, *more: Bar) -> Pane:

@@ -51,8 +51,24 @@ export function connectTimeline(player) {
       return element;
     });
     find("#phases").replaceChildren(...stretches);
-    find("#markers").replaceChildren(...markers.map((marker) => link("◆", marker)));
+    const slots = player.layout.kind === "narrow" ? 10 : 60;
+    const apart = spaced(markers, (last - first()) / slots);
+    find("#markers").replaceChildren(...apart.map((marker) => link("◆", marker)));
     showStep();
   });
   scrubber.addEventListener("input", () => visit(scrubber.valueAsNumber));
+}
+
+/**
+ * Without those that would lie on top of the one before.
+ * @param {Landmark[]} markers
+ * @param {number} least In steps.
+ */
+function spaced(markers, least) {
+  /** @type {Landmark[]} */
+  const kept = [];
+  for (const marker of markers) {
+    if (marker.step - (kept.at(-1)?.step ?? -least) >= least) kept.push(marker);
+  }
+  return kept;
 }
