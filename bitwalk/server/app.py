@@ -6,7 +6,6 @@ from flask import Flask, Response, request
 from flask.json.provider import DefaultJSONProvider
 from flask_socketio import SocketIO
 from werkzeug.middleware.proxy_fix import ProxyFix
-from werkzeug.routing import BaseConverter
 
 from bitwalk.codecs.limits import MAX_INPUT
 from bitwalk.server import assets, comparing, faults, http_api, learning, pages, sockets, transfers
@@ -14,7 +13,6 @@ from bitwalk.server.rooms import messages as room_messages
 from bitwalk.server.rooms import pages as room_pages
 from bitwalk.server.rooms.store import open_store
 from bitwalk.server.sharing import SharedCache
-from bitwalk.walks.catalogue import ALGORITHMS
 
 POLICY = (
     "default-src 'self'; img-src 'self' blob: data:; base-uri 'none'; object-src 'none'; "
@@ -28,15 +26,9 @@ class OrderedJson(DefaultJSONProvider):
     sort_keys = False
 
 
-class AlgorithmName(BaseConverter):
-    regex = f"(?:{'|'.join(ALGORITHMS)})"
-    weight = 20
-
-
 def create_app(host: str = "127.0.0.1") -> Flask:
     """`host` is the address that it will listen on."""
     app = Flask("bitwalk")
-    app.url_map.converters["algorithm"] = AlgorithmName
     app.json = OrderedJson(app)
     app.jinja_env.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     # JSON may spell one byte of input in six.

@@ -5,6 +5,7 @@ from dataclasses import asdict
 from functools import cache
 
 from flask import Blueprint, current_app, render_template, request, url_for
+from werkzeug.routing import BaseConverter
 
 from bitwalk.engine import wire
 from bitwalk.engine.cache import Recent
@@ -25,7 +26,16 @@ from bitwalk.walks.catalogue import ALGORITHMS, COURSE
 from bitwalk.walks.jobs.options import as_word
 from bitwalk.walks.topic import Example, topic
 
+
+class AlgorithmName(BaseConverter):
+    """For `<algorithm:name>` in a route."""
+
+    regex = f"(?:{'|'.join(ALGORITHMS)})"
+    weight = 20
+
+
 routes = Blueprint("pages", __name__)
+routes.record_once(lambda state: state.app.url_map.converters.update(algorithm=AlgorithmName))
 
 BRIEF = 0.05
 """Seconds for which a page waits for its run to be traced."""

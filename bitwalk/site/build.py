@@ -33,13 +33,7 @@ def site_files() -> dict[str, bytes]:
     engine["worker.js"] = script("worker", "site").encode()
     folder = f"{ASSETS}/python.{_digest(engine)}"
     files = {f"{folder}/{name}": data for name, data in engine.items()}
-    own = [*assets().values(), Asset("worksheet.js", script("worksheet", "site").encode())]
-    own = [
-        Asset(each.name, script(each.name[:-3], local=True).encode())
-        if each.name in LINKED
-        else each
-        for each in own
-    ]
+    own = _assets()
     files |= {f"{ASSETS}/{each.hashed_name}": each.data for each in own}
     files |= {
         f"page/compare/{name}": json.dumps(comparing.example(name)).encode() for name in EXAMPLES
@@ -72,6 +66,14 @@ def site_files() -> dict[str, bytes]:
 
 LINKED = ("page.js", "embed.js")
 """The scripts that have the Socket.IO client in them, which is of no use here."""
+
+
+def _assets() -> list[Asset]:
+    """The server's, and those that only a site has."""
+    scripts = {name: script(name[:-3], local=True) for name in LINKED}
+    scripts |= {f"{name}.js": script(name, "site") for name in ("worksheet", "unpack")}
+    own = assets() | {name: Asset(name, code.encode()) for name, code in scripts.items()}
+    return [*own.values(), Asset("page.bin", own["page.js"].gzipped)]
 
 
 def _digest(files: Mapping[str, bytes]) -> str:

@@ -162,6 +162,13 @@ def test_without_python_it_says_so_and_the_ready_made_steps_work(page, site, fau
     expect(body).not_to_have_attribute("data-step", step)
 
 
+def test_the_plain_script_stands_in_for_the_packed_one(page, site):
+    page.context.route("**/page.*.bin", lambda route: route.fulfill(status=404))
+    page.add_init_script("delete window.WebAssembly")
+    page.goto(f"{site}/lzw/")
+    at_step(page, 0)
+
+
 def test_once_visited_it_works_offline(visitor, published):
     (site, server), page = published, visitor()
     page.set_default_timeout(60_000)

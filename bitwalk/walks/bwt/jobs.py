@@ -123,7 +123,8 @@ class Decoding(TextJob[BwtOptions]):
                 return self.last.index(end)
             fix = Fix("Take the $ as the marker", {"sentinel": "first"})
             raise InputError(
-                "Decoding needs the row of the text itself (the option index), or a marker.",
+                "Decoding needs the row of the text itself (the option index), or an end marker "
+                "(the option sentinel).",
                 option="index",
                 fix=fix if self.last.count("$") == 1 else None,
             )

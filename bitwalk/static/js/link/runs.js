@@ -5,12 +5,13 @@
 /** @import {Player} from "../player/player.js" */
 
 import { button, make, withCommas } from "../base/dom.js";
+import { SITE } from "../base/place.js";
 import { RemoteRun } from "./connection.js";
 import { onRefusal } from "./refusal.js";
 import { notify } from "./status.js";
 
 /** Milliseconds to wait for the server, before the steps that came with the page are shown. */
-const BRISK = 100;
+const BRISK = SITE ? 0 : 100;
 /** Milliseconds to wait for it before saying so. */
 const SLOW = 600;
 
