@@ -84,4 +84,7 @@ def find_step(cache: Cache, message: Message) -> Wire:
 def list_panels(cache: Cache, message: Message) -> Wire:
     (tracer, step), level = named_step(cache, message), level_from(message.get("level"))
     panes = cache.perform(lambda: all_panes(tracer.walk, tracer.walk.moment(step, level)))
-    return {"panels": [{"name": name, "title": pane.title} for name, pane in panes.items()]}
+    titles = {name: pane.title for name, pane in panes.items()}
+    if [*titles.values()].count(titles["table"]) > 1:
+        titles["table"] += ", as a table"
+    return {"panels": [{"name": name, "title": title} for name, title in titles.items()]}

@@ -18,6 +18,9 @@ JOINER = rf"(?:{BLANK}|[,;])*+"
 
 MAX_DIGITS = 18
 
+NOTHING = frozenset("-–—−_")
+"""Some courses print a dash for the numbers of a token that has no match."""
+
 NO_SYMBOL = frozenset({"eof", "end", "null", "none", "nil"})
 _JOINER = re.compile(JOINER)
 _COMMA = re.compile("[,;]")
@@ -88,6 +91,8 @@ class Token:
         digits = field[0].strip() if field else ""
         if not digits:
             raise self.fault(f"lacks {name}")
+        if digits in NOTHING:
+            return 0
         if not (digits.isascii() and digits.isdigit()):
             raise self.fault(f"has {name} that is {_what_else(digits)}")
         if len(digits) > MAX_DIGITS:

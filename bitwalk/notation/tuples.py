@@ -27,6 +27,8 @@ from bitwalk.notation.symbols import quote, read_symbol
 
 END_MARKS = frozenset("?-–—−_$#∅εΛλ⊥")
 
+_LABEL = re.compile(rf"\A\s*+[^\W\d_][\w ]{{1,30}}+[:=](?=\s*+{OPEN})")
+_FULL_STOP = re.compile(rf"(?<={CLOSE})\.\Z")
 _NUMBER = re.compile("[0-9]{1,18}")
 _PAIR = rf"{OPEN}\s*+([0-9]{{1,18}})\s*+[,;]\s*+([0-9]{{1,18}})\s*+{CLOSE}"
 _STARTS_WITH_PAIR = re.compile(_PAIR)
@@ -72,7 +74,7 @@ def read_phrases(text: str, how: Reading) -> Listing[tuple[int, str]]:
 
 
 def _read(text: str, names: Sequence[str], how: Reading) -> Listing[Numbered]:
-    source = without_list_brackets(text)
+    source = without_list_brackets(_LABEL.sub(lambda label: " " * len(label[0]), text, 1))
     if len(names) == 2 and _STARTS_WITH_PAIR.match(source.text):
         tokens = _read_outside(source, how)
     else:
@@ -94,6 +96,8 @@ def ends_in_mark(text: str, spans: Sequence[tuple[int, int]]) -> str:
 def _read_tuples(source: Excerpt, names: Sequence[str], how: Reading) -> Listing[Numbered]:
     tokens: Listing[Numbered] = Listing([], [])
     shape = f"({','.join(name.split()[1] for name in names)},symbol)"
+    if _FULL_STOP.search(source.text):
+        source = source.cut(0, len(source.text) - 1)
     for token in scan_tokens(source, shape):
         numbers, symbol = [token.number(names[0])], ""
         for name in names[1:]:

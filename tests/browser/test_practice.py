@@ -123,7 +123,7 @@ def test_a_check_offers_the_other_convention_or_the_step(page):
     page.click("text=Switch to that")
     expect(tape(page, "output")).to_have_text(list("236831"))
     check("2 3 6 6 2 3 1")
-    page.click("text=Go to step 18")
+    page.click("text=Show me where")
     at_step(page, 18)
 
 

@@ -54,6 +54,12 @@ class HeapArray(Widget):
         )
 
     @property
+    def _names(self) -> str:
+        """To end a description with."""
+        names = [cell.caption for cell in self.cells[:MOST_NAMED] if cell.text and self.named]
+        return f". From the root, they are: {', '.join(names)}." if names else ""
+
+    @property
     def _hand(self) -> float:
         return max(self.text_columns * ADVANCE * 16 + 12, 37)
 
@@ -73,6 +79,7 @@ class HeapArray(Widget):
     def draw(self, width: float, height: float, place: Place) -> Drawing:
         tape = self._tape(named=self.named)
         drawing = tape.draw(width - self._indent, height, place).moved(self._indent, 0)
+        drawing.description += self._names
         size = min(tape.ruling(width - self._indent, height).height, 40)
         top = (height - size - CAPTION) / 2
         for hand, text in enumerate(self.hands):
@@ -190,9 +197,7 @@ class HeapPicture(HeapArray):
         drawing.description = "Empty." if is_empty else f"As an array: {drawing.description}."
         if self.tail:
             drawing.description += f" The places from {len(self.cells)} on are outside the heap."
-        if self.named and self.cells:
-            names = [cell.caption for cell in self.cells[:MOST_NAMED] if cell.text]
-            drawing.description += f" From the root, they are: {', '.join(names)}."
+        drawing.description += self._names.removeprefix(".")
         return drawing
 
     def _arc(self, array: list[Shape]) -> Iterator[Line]:

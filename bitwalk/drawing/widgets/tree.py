@@ -85,7 +85,8 @@ def draw_trees(
                 line = _edge(places[id(item)], places[id(child)], child.node, scale)
                 edges.append(line)
                 labels.append(spots.first_free(_edge_labels(line, child.node, scale)))
-            labels.append(spots.first_free(_captions(item, box.rect, scale)))
+            captions = _captions(item, box.rect, scale)
+            labels.append(spots.first_free(each.within(width) for each in captions))
         labels += [spots.first_free(_tags(item, boxes[id(item)].rect, scale)) for item in tree]
         shapes = [*edges, *(boxes[id(item)] for item in tree), *filter(None, labels)]
         drawing.shapes += shapes

@@ -81,9 +81,10 @@ def figures(
 def thumbnail(tracer: Tracer, step: int, panel: str) -> Figure:
     """One panel drawn small in the first place, so that its text needn't shrink."""
     pane = all_panes(tracer.walk, tracer.log.at(step))[panel]
-    shapes = pane.widget.draw(*THUMBNAIL, ()).shapes
-    x, y, width, height = _bounds(shapes)
-    return Figure("", "", width + 4, height + 4, [shape.moved(2 - x, 2 - y) for shape in shapes])
+    drawing = pane.widget.draw(*THUMBNAIL, ())
+    x, y, width, height = _bounds(drawing.shapes)
+    shapes = [shape.moved(2 - x, 2 - y) for shape in drawing.shapes]
+    return Figure("", drawing.description, width + 4, height + 4, shapes)
 
 
 def storyboard(frames: Sequence[Figure], title: str) -> Figure:

@@ -19,6 +19,8 @@ ASCII = {
 
 _MATHS = {
     **dict(zip("×−÷≤≥≠", ["\\times", "-", "\\div", "\\leq", "\\geq", "\\neq"], strict=True)),
+    "≈": r"\approx",
+    **{sign: f"_{digit}" for digit, sign in enumerate("₀₁₂₃₄₅₆₇₈₉")},
     "↵": r"\hookleftarrow",
     "⇥": r"\rightarrow\!\!|",
     "‹": r"\langle",

@@ -29,10 +29,12 @@ def document(figure: Figure, theme: Theme = LIGHT, *, transparent: bool = False)
     return _element("svg", root, "\n".join(["", *body, ""])) + "\n"
 
 
-def inline(figure: Figure) -> str:
+def inline(figure: Figure, *, described: bool = False) -> str:
     """For use inside a page, whose stylesheet paints it in the page's theme."""
     body = [_mark(mark, mark.classes) for mark in _marks(figure)]
-    return _element("svg", {**_view(figure), "aria-hidden": "true"}, "".join(body))
+    told = {"role": "img", "aria-label": figure.description}
+    aria = told if described and figure.description else {"aria-hidden": "true"}
+    return _element("svg", {**_view(figure), **aria}, "".join(body))
 
 
 def _view(figure: Figure) -> dict[str, str]:

@@ -62,7 +62,9 @@ def experiment(run: Specimen, name: str, caption: str, *, size: Size = "medium")
 def still(run: Specimen, caption: str, *, panel: str, at: str = "finish") -> Still:
     figure = thumbnail(run.tracer, run.step(at, "lines"), panel)
     # Without a width of its own, a small picture would be blown up to the width of the page.
-    sized = svg.inline(figure).replace("<svg", f'<svg width="{figure.width:.0f}"', 1)
+    sized = svg.inline(figure, described=True).replace(
+        "<svg", f'<svg width="{figure.width:.0f}"', 1
+    )
     return Still(caption, sized)
 
 

@@ -1,19 +1,24 @@
 """Checking an answer: right, right under other conventions, or wrong from some step on."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import islice
 from typing import Literal
 
 from bitwalk.engine.practice.search import Search
 from bitwalk.engine.run import Run, checked_source
 from bitwalk.engine.tracer import traced
 from bitwalk.errors import InputError, TooLargeError, mention
+from bitwalk.notation.typeset import first_typeset, untypeset
+from bitwalk.walks.jobs.message import MOST_TYPED
 from bitwalk.walks.jobs.options import Options, Value, as_word
 from bitwalk.walks.practice.marking import Marker
 from bitwalk.walks.practice.texts import TextMarker
 
-FURTHER = 3
-"""Items by which other conventions must outlast these for a wrong answer to be put down to them."""
+FURTHER, MENDED = 3, 2
+"""A wrong answer is put down to other conventions if they outlast these by so many items, or put
+so many right."""
 
 LONGEST_ANSWER, EACH_SYMBOL = 100_000, 64
 """Characters that any answer may have, and how many more for each symbol of the problem."""
@@ -41,6 +46,29 @@ class Verdict:
 def check(run: Run, answer: object) -> Verdict:
     if not isinstance(answer, str):
         raise InputError("The answer must be text.")
+    verdict = _check(run, answer)
+    if verdict.verdict == "wrong" and isinstance(run.input, str) and len(run.input) <= MOST_TYPED:
+        with suppress(InputError):
+            return _as_typed(run, run.input, answer) or verdict
+    return verdict
+
+
+def _as_typed(run: Run, text: str, answer: str) -> Verdict | None:
+    """A paste from a PDF may have ligatures and the like, which look as if they were plain."""
+    if (untypeset(text), untypeset(answer)) == (text, answer):
+        return None
+    verdict = _check(replace(run, input=untypeset(text)), untypeset(answer))
+    if verdict.verdict == "wrong":
+        return None
+    if not (odd := first_typeset(text)):
+        return verdict
+    said = f"The input has the typeset character {mention(odd)} (U+{ord(odd):04X})."
+    return Verdict(
+        "wrong", f"{said} With plain ones, {verdict.message.replace('T', 't', 1)}", step=0
+    )
+
+
+def _check(run: Run, answer: str) -> Verdict:
     if run.mode == "both":
         run = replace(run, mode="encode")
     if len(answer) > LONGEST_ANSWER:
@@ -111,7 +139,10 @@ def _nearly_right(search: Search) -> Verdict | None:
     """An answer with both another convention and a slip, whose first item is not to blame."""
     options, _, readings, result = search.furthest
     count, field = search.agreement(search.furthest), search.marker.field
-    if count < search.agreement(search.own) + FURTHER or 2 * count < len(readings[field]):
+    given, expected = (each.get(field) or () for each in (search.own.readings, search.own.result))
+    mended = sum(a != b for a, b in islice(zip(given, expected, strict=False), count))
+    is_further = count >= search.agreement(search.own) + FURTHER or mended >= MENDED
+    if not is_further or 2 * count < len(readings[field]):
         return None
     walk = traced(replace(search.run, options=options)).walk
     mistake = search.marker.mistake({field: readings[field]}, walk, result)

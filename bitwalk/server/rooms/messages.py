@@ -103,8 +103,7 @@ def show(message: Message) -> Reply:
     if used:
         reply = _send(code, {**asked, "screens": used})
     if rest:
-        with gevent.Timeout(SENDING, exception=False):
-            gevent.idle()
+        gevent.spawn(gevent.idle).join(SENDING)
         reply = _send(code, {**asked, "screens": rest})
     return reply
 

@@ -14,6 +14,7 @@ from bitwalk.walks.deflate.encoder import Encoder
 from bitwalk.walks.deflate.jobs import Decoding, Encoding
 from bitwalk.walks.deflate.options import DeflateOptions
 from bitwalk.walks.jobs.job import Result
+from bitwalk.walks.lz77.marker import copied
 from bitwalk.walks.lz77.tutor import IN_VIEW, copy_question, read_match, why_overlap
 from bitwalk.walks.practice.given import Given
 from bitwalk.walks.practice.marking import Marker, Readings
@@ -50,7 +51,7 @@ def ask_match(walk: Encoder, now: Moment) -> Question | None:
             return f"A match of {MIN_LENGTH} or more starts here." if best[1] else "", ""
         if not 0 < distance <= cursor:
             return "A match must start before the cursor.", ""
-        source = walk.text_at(cursor - distance, cursor - distance + length)
+        source = copied(walk.text_at(cursor - distance, cursor), min(length, 2 * MAX_LENGTH))
         if source != (coming := walk.text_at(cursor, cursor + length)):
             return f"That would copy {say(source)}, but what comes next is {say(coming)}.", ""
         if length < MIN_LENGTH:

@@ -132,7 +132,7 @@ def ask_move(walk: HeapWalk, now: Moment) -> Question | None:
         hint += f", so only the {walk.heap.better} child could take its place."
     prompt = (
         f"The marked item is at index {index}. What does it swap with next? "
-        "Click that, or type its index."
+        "Pick that, or type its index."
     )
     question = _place_question(
         walk.log.at(before.when(*MOVES)), prompt, hint, items, (index, to), judge
@@ -219,7 +219,7 @@ def ask_rest(walk: HeapWalk, now: Moment) -> Question | None:
 
     prompt = (
         f"The marked item is at index {index}. Where is it once it has "
-        f"{'risen' if rising else 'sunk'} as far as it must? Click the place, or type its index."
+        f"{'risen' if rising else 'sunk'} as far as it must? Pick the place, or type its index."
     )
     hint = f"It makes {counted(len(swaps), 'swap')}."
     question = _place_question(now, prompt, hint, items, (index, to), judge)

@@ -8,12 +8,16 @@ from itertools import islice
 from bitwalk.containers import foreign
 from bitwalk.errors import Fix, InputError, Span, StreamError, mention
 from bitwalk.notation.files import Text, read_text
+from bitwalk.notation.typeset import untypeset
 from bitwalk.notation.workbooks import read_workbook
 from bitwalk.walks.jobs.options import CodecOptions
 from bitwalk.walks.jobs.values import WORD, Spaced, Values
 
 Source = str | bytes
 """Typed text, or the contents of a file."""
+
+MOST_TYPED = 2_000
+"""Characters. A longer text is a document, and not a problem that was copied out."""
 
 _LOOKS_SPACED = re.compile(r"\s*+(?:(?:[0-9]{1,3}+|[^\s,])(?:[\s,]++|\Z)){4,}+")
 
@@ -64,7 +68,10 @@ def read_message(source: Source, options: CodecOptions, known: Iterable[str] = (
         return Message("".join(map(values.symbol, words)), values, typed, said, offers)
     if isinstance(source, str):
         symbols = as_symbols(source, of_bytes=options.of_bytes)
-        return Message(symbols, Values(of_bytes=options.of_bytes), typed, "", offers_for(source))
+        offers = offers_for(source)
+        if len(source) <= MOST_TYPED and (plain := untypeset(source)) != source:
+            offers.append(Fix("Make typeset characters plain", {"input": plain}))
+        return Message(symbols, Values(of_bytes=options.of_bytes), typed, "", offers)
     if not options.of_bytes and (found := read_text(source, options.encoding)):
         offers = [*found.others, *offers_for(found.text)]
         return Message(found.text, Values(of_bytes=False), None, found.note, offers)
@@ -73,7 +80,7 @@ def read_message(source: Source, options: CodecOptions, known: Iterable[str] = (
 
 
 def offers_for(text: str) -> list[Fix]:
-    is_spaced = _LOOKS_SPACED.fullmatch(text[:2_000]) is not None
+    is_spaced = _LOOKS_SPACED.fullmatch(text[:MOST_TYPED]) is not None
     return [Fix("Take each value as one symbol", {"symbols": "words"})] * is_spaced
 
 

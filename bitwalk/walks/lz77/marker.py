@@ -16,6 +16,11 @@ from bitwalk.walks.practice.questions import first_difference
 from bitwalk.walks.views.words import spoken
 
 
+def copied(behind: str, length: int) -> str:
+    """What a match gives, from its start up to the cursor. A longer one wraps round."""
+    return (behind * (length // len(behind) + 1))[:length]
+
+
 def flaw(walk: Encoder, token: TokenSend, distance: int, length: int) -> str:
     """What is wrong with this match in the token's place, if it is not as good as the token's."""
     text, cursor, options, say = walk.text, token.cursor, walk.options, walk.spell.chip
@@ -24,7 +29,7 @@ def flaw(walk: Encoder, token: TokenSend, distance: int, length: int) -> str:
         return f"There is a match: {say(missed)} starts in the window." if missed else ""
     if not 0 < distance <= min(cursor, options.window):
         return "A match must start in the window, before the cursor."
-    source = text[cursor - distance : cursor - distance + length]
+    source = copied(text[cursor - distance : cursor], min(length, len(text) - cursor + 1))
     if source != text[cursor : cursor + length]:
         return (
             f"That would copy {say(source)}, "
@@ -63,6 +68,7 @@ class WindowMarker(Marker):
         "offset=back": "offsets count back from the cursor",
         "offset=window": "offsets count from the window's left edge",
         "offset=filled": "offsets count from the left edge of the window so far",
+        "first": "indices count from {}",
         "fields=offset-first": "the offset is written first",
         "fields=length-first": "the length is written first",
         "end=mark": "the last token may end in an end mark",
@@ -87,6 +93,8 @@ class WindowMarker(Marker):
     def could_help(self, change: Change, readings: Readings, job: Any) -> bool:
         if not (tokens := readings.get("tokens")):
             return True
+        if change.keys() == {"first"}:
+            return bool(job.options.offset != "back")
         if change == {"end": "mark"}:
             return tokens[-1][2] in END_MARKS
         return sizes.could_fit(change, tokens, job)

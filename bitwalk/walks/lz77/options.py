@@ -54,6 +54,9 @@ class WindowOptions(CodecOptions):
             "text": "Index in the text",
         },
     )
+    first: str = choice(
+        "Count indices from", "For an offset that is an index.", {"0": "0", "1": "1"}
+    )
     fields: str = choice(
         "Write first",
         "The order of a token's two numbers as it is shown and read. The bits don't change.",
@@ -70,7 +73,7 @@ class WindowOptions(CodecOptions):
         if self.offset == "back":
             return number
         edges = {"window": self.window, "filled": min(self.window, cursor), "text": cursor}
-        return edges[self.offset] - number
+        return edges[self.offset] + int(self.first) - number
 
     @property
     def is_turned(self) -> bool:

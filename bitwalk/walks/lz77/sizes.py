@@ -49,7 +49,8 @@ def could_fit(change: Change, tokens: Sequence[Any], job: Job) -> bool:
     if "offset" not in change:
         return True
     window = int(change.get("window", job.options.window))
-    options = replace(job.options, offset=change["offset"], window=window)
+    first = str(change.get("first", job.options.first))
+    options = replace(job.options, offset=change["offset"], window=window, first=first)
     matches = matches_in(tokens, job)[:SAMPLE]
     fitting = sum(options.convert(m.offset, m.cursor) in _distances(m, job) for m in matches)
     return 2 * fitting > len(matches)
@@ -62,6 +63,7 @@ def suggested(tokens: Sequence[Any], job: Job) -> Iterator[Change]:
     if not matches:
         return
     yield {"offset": "text", "window": max(cursor - offset for cursor, offset, _ in matches)}
+    yield {"offset": "text", "first": "1"}
     # An index in the window and the distance back add up to the window's size.
     sums = [(m.cursor, m.offset + back) for m in matches[:SAMPLE] for back in _distances(m, job)]
     whole = Counter(size for _, size in sums)

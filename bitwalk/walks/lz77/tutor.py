@@ -63,7 +63,7 @@ def read_match(typed: str, cursor: int) -> tuple[int, int]:
         return 0, 0
     if len(numbers) != 2:
         raise InputError(
-            "Click the match's first and last symbols, or type how far back and how long."
+            "Pick the match's first and last symbols, or type how far back and how long."
         )
     if typed.startswith("@"):
         return cursor - min(numbers), abs(numbers[1] - numbers[0]) + 1
@@ -128,8 +128,8 @@ def ask_match(walk: Encoder, now: Moment) -> Question | None:
     return Question(
         now.when(Slide),
         (
-            f"Which is the longest match{worth} at the cursor? Click the first and last symbols of "
-            "what it copies."
+            f"Which is the longest match{worth} at symbol {token.cursor - walk.job.start + 1:,}? "
+            "Pick the two ends of what it copies, or type how far back and how long."
         ),
         f"{token.distance},{token.length}",
         f"It has length {token.length}."

@@ -11,6 +11,7 @@ import bitwalk
 from bitwalk.engine.export import latex
 from bitwalk.engine.export.latex_symbols import drawing
 from bitwalk.walks.views.walk import Table
+from tests.support.runs import EXAMPLES, traced
 
 pytestmark = pytest.mark.skipif(
     not (shutil.which("pdflatex") and shutil.which("pdftotext")),
@@ -92,3 +93,11 @@ def test_the_tables_compile_alone_and_in_a_paper_with_nothing_lost(compiled):
     for paper in compiled[1:]:
         assert paper.unspaced.count("2:þa") == 2
         assert re.search("Afterwards[∥‖k]x", paper.unspaced)
+
+
+@pytest.mark.parametrize(("algorithm", "example"), EXAMPLES)
+def test_every_sign_that_a_walk_puts_in_its_tables_can_be_drawn(algorithm, example):
+    walk = traced(algorithm, example.input, example.mode, **example.options).walk
+    rows = (row for t in walk.tables() for row in [[t.title], t.columns, *t.rows, t.footer])
+    own = {sign for row in rows for sign in "".join(row)} - set(example.input)
+    assert [sign for sign in own if not (sign.isascii() or drawing(sign))] == []

@@ -13,6 +13,8 @@ from PIL import Image, ImageChops
 import bitwalk
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.theme import PRINT
+from bitwalk.engine.export.figure import figures
+from tests.support.runs import traced
 from tests.support.strategies import CODECS
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -189,3 +191,19 @@ def test_a_notebook_gets_the_player_and_an_svg():
     assert lzw()._repr_html_().startswith('<iframe srcdoc="&lt;!doctype html&gt;')
     assert ElementTree.fromstring(lzw()._repr_svg_()).tag == f"{SVG}svg"
     assert bitwalk.run("lzw", "abcdefg" * 500)._repr_html_() is None
+
+
+@pytest.mark.parametrize("panel", ["tree", None])
+@pytest.mark.parametrize(
+    ("text", "weights"),
+    [
+        ("the quick brown fox jumps over the lazy dog", ""),
+        ("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN", ""),
+        ("", "A:1 B:1 C:2 D:3 E:5 F:8 G:13 H:21 I:34 J:55 K:89 L:144 M:233 N:377 O:610 P:987"),
+    ],
+)
+def test_every_leaf_of_a_crowded_tree_keeps_its_code(text, weights, panel):
+    tracer = traced("huffman", text, weights=weights)
+    (figure,) = figures(tracer, [tracer.log.last_step], panel)
+    captions = {shape.text for shape in figure.shapes if shape.key.endswith("/caption")}
+    assert captions >= set(tracer.result["codes"].values())

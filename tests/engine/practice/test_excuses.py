@@ -131,6 +131,42 @@ def test_an_option_that_the_user_set_excuses_nothing(algorithm, text, chosen, ma
     assert checked(algorithm, text, answer, **verdict.nearest).verdict == "right"
 
 
+def test_a_convention_is_named_though_the_answer_also_slips():
+    answer = "(0,0,a)(0,0,b)(0,0,r)(1,3,c)(1,2,d)(4,6,!)"
+    verdict = checked("lz77", "abracadabra!", answer)
+    assert (verdict.verdict, verdict.nearest) == ("wrong", {"fields": "length-first"})
+    assert "The 6th token" in verdict.message
+
+
+def test_a_copy_that_overlaps_is_worked_out_as_a_decoder_would():
+    verdict = checked("lz77", "abracadabra!", "(0,0,a)(0,0,b)(0,0,r)(1,3,c)")
+    assert "would copy rrr" in verdict.message
+
+
+def test_indices_may_count_from_one():
+    answer = "(0,0,a)(0,0,b)(0,0,r)(1,1,c)(4,1,d)(1,4,!)"
+    options = checked("lz77", "abracadabra!", answer).options
+    assert options == {"offset": "text", "first": "1"}
+    assert result_of("lz77", answer, "decode", **options)["text"] == "abracadabra!"
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "Output: (0,0,f)(0,0,i)(0,0,t)(0,0,␣)(4,3,s).",
+        "⟨–,–,f⟩ ⟨–,–,i⟩ ⟨-,-,t⟩ ⟨0,0,␣⟩ ⟨4,3,s⟩",
+        "(0,0,\U0001d453)(0,0,i)(0,0,t)(0,0,'\xa0')(4,3,s)",
+    ],
+)
+def test_what_a_pdf_adds_to_an_answer_is_no_slip(answer):
+    assert checked("lz77", "fit fits", answer).verdict == "right"
+
+
+def test_a_ligature_in_the_input_is_named():
+    verdict = checked("lz77", "\ufb01t \ufb01ts", "(0,0,f)(0,0,i)(0,0,t)(0,0,␣)(4,3,s)")
+    assert "U+FB01). With plain ones, that is right." in verdict.message
+
+
 def test_the_bits_of_any_optimal_tree_are_accepted():
     """Each tree is made by merging the two lightest, with ties and sides left to chance."""
     dice = Random(13)

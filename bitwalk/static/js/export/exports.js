@@ -153,7 +153,12 @@ export function connectExports({ setup: { root }, player, view, shownRun, settle
       : "This browser won't let the page copy: save it instead.";
   };
 
-  menu.addEventListener("open", () => listPanels().then(showPreview).catch(refuse));
+  menu.addEventListener("open", () => {
+    // Until the table has rows, the table so far would be an empty file.
+    /** @type {HTMLInputElement} */ (find("[name=tables]", menu)).checked ||=
+      !player.frame?.table.total;
+    listPanels().then(showPreview).catch(refuse);
+  });
   menu.addEventListener("close", () => previewing.cancel());
   menu.addEventListener("change", ({ target }) => {
     if (target === panels) find("[name=caption]", menu).toggleAttribute("checked", !panels.value);

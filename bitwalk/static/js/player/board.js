@@ -32,9 +32,12 @@ export function makeBoard(onError, choice) {
   const player = new Player(measure(), onError);
 
   // Otherwise the first step that needs bold would wait for it, and need the network.
-  for (const family of ["Atkinson Hyperlegible Next", "DejaVu Sans Mono"]) {
-    document.fonts.load(`bold 1em "${family}"`).catch(() => {});
-  }
+  const loadBold = () => {
+    for (const family of ["Atkinson Hyperlegible Next", "DejaVu Sans Mono"]) {
+      document.fonts.load(`bold 1em "${family}"`).catch(() => {});
+    }
+  };
+  player.addEventListener("frame", loadBold, { once: true });
   connectControls(player, view);
   connectTimeline(player);
   const showNotes = () => {

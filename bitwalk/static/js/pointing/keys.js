@@ -40,7 +40,7 @@ export function connectPointingKeys(pointer) {
     const how = target.matches("[data-grip]")
       ? "Plus and minus change it."
       : made && !tries
-        ? `Enter goes to step ${made}.`
+        ? "Enter goes to where it was made."
         : "";
     news.textContent = `${says.replace(/\.$/, "")}. ${how}`;
   };
@@ -74,7 +74,10 @@ export function connectPointingKeys(pointer) {
   });
   ring.addEventListener("click", () => pointer.choose(nameOf(current())));
   ring.addEventListener("focus", show);
-  ring.addEventListener("blur", () => pointer.clear());
+  ring.addEventListener("blur", () => {
+    pointer.clear();
+    news.textContent = "";
+  });
   pointer.player.addEventListener("frame", () => {
     if (document.activeElement === ring) show();
     else ring.hidden = !document.querySelector("[data-of]");

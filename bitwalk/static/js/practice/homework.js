@@ -22,6 +22,7 @@ export function connectCheck({ setup: { root }, shownRun, settled, go, changeOpt
   const tell = (role, ...parts) => {
     verdict.className = role;
     verdict.replaceChildren(...parts);
+    if (parts.length) verdict.scrollIntoView({ block: "nearest" });
   };
   const checking = new Waiting((...parts) => tell("", ...parts));
   /** @type {(label: string, act: () => void) => HTMLElement} */
@@ -46,7 +47,7 @@ export function connectCheck({ setup: { root }, shownRun, settled, go, changeOpt
       message,
       ...(options ? [offer("Switch to that", () => changeOptions(options))] : []),
       ...(nearest ? [offer("Switch to that", () => changeOptions(nearest))] : []),
-      ...(step === undefined || nearest ? [] : [offer(`Go to step ${step}`, () => go(own, step))]),
+      ...(step === undefined || nearest ? [] : [offer("Show me where", () => go(own, step))]),
     );
   };
 
