@@ -5,7 +5,6 @@ import ncompress
 import pytest
 from PIL import Image
 
-from bitwalk.engine.compare.measure import entropy
 from bitwalk.engine.packing import pack, unpack
 from tests.support.corpus import corpus_folder
 from tests.support.files import png_stream

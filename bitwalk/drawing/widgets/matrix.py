@@ -1,7 +1,9 @@
 """Rows of symbols that can change places, perhaps beside the order that they started in."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from bitwalk.drawing.shapes import Band, Box, Label, Line, Place, Rect, Role, Shape
 from bitwalk.drawing.text import ADVANCE, SMALL, text_width
@@ -16,6 +18,9 @@ MOST_SHOWN = 12
 MOST_BOXED = 8
 """In a larger matrix only lit cells have outlines, and a row is one band. Hundreds of boxes are
 hard to read across, and slow to move."""
+
+SPACEABLE = re.compile(r"[!-~␣…↵⇥]")
+"""Symbols that stay in their order and their columns when they are set as one line."""
 
 MOST_WHOLE = 40
 MARK = "← text"
@@ -38,8 +43,14 @@ class Matrix(Widget):
     moved: bool = False
     marked: int | None = None
 
+    def _font(self, cell: float) -> float:
+        return max(int(cell * (0.5 if self.size <= MOST_BOXED else 0.7)), SMALL)
+
     def _wide(self, cell: float) -> float:
-        return max(cell, self.text_columns * ADVANCE * max(cell * 0.5, SMALL) + 6)
+        """In a large matrix, columns are as far apart as symbols with a space between."""
+        advance = ADVANCE * self._font(cell)
+        usual = cell if self.size <= MOST_BOXED else 2 * advance
+        return max(usual, self.text_columns * advance + 6)
 
     @property
     def _margins(self) -> tuple[float, float]:
@@ -58,11 +69,12 @@ class Matrix(Widget):
         size, (left, right) = max(self.size, 1), self._margins
         is_roomy = width - left - right >= size * self._wide(LEAST)
         room = width - left - right * is_roomy
-        cell = clamp(int(min(height / size, room / size)), LEAST, MOST)
-        if size * cell > min(height, room):
+        aspect = self._wide(MOST) / MOST if self.text_columns == 1 else 1
+        cell = clamp(int(min(height, room / aspect) / size), LEAST, MOST)
+        if size * cell > min(height, room / aspect):
             cell = clamp(int(min(height, room) / MOST_SHOWN), LEAST, 40)
-        pair = min(cell, int((width - 90 - left - right) / (2 * size)))
-        is_pair = pair >= max(GOOD, 0.7 * cell) and self._wide(pair) == pair
+        pair = min(cell, int((width - 90 - left - right) / (2 * size * aspect)))
+        is_pair = pair >= max(GOOD, 0.7 * cell) and self._wide(pair) <= pair
         cell = pair if is_pair else cell
         most = MOST_WHOLE if min(size, MOST_WHOLE) * cell <= height else MOST_SHOWN
         across, down = (
@@ -96,18 +108,34 @@ class Matrix(Widget):
     def _said(self, row: int, columns: Sequence[int | None]) -> str:
         return "".join("…" if at is None else self.cell(self.rows[row], at).text for at in columns)
 
-    def _cell(self, key: str, cell: Cell, rect: Rect) -> Shape:
-        inner = Rect(rect.x + 1, rect.y + 1, rect.width - 2, rect.height - 2)
-        is_small = self.size <= MOST_BOXED
-        font = max(int(rect.height * (0.5 if is_small else 0.62)), SMALL)
-        radius = min(rect.height / 8, 6)
-        box = Box(key, inner, cell.text, cell.role, font, radius, origin=cell.origin)
-        return box if is_small or cell.role.active or not cell.text else box.labels[0]
+    def _cells(
+        self, key: str, cells: Sequence[tuple[object, Cell]], first: Rect
+    ) -> Iterator[Shape]:
+        """A row, of cells with their names."""
+        font, radius = self._font(first.height), min(first.height / 8, 6)
+        inner = Rect(first.x + 1, first.y + 1, first.width - 2, first.height - 2)
+        boxes = [
+            Box(f"{key}/{name}", own, cell.text, cell.role, font, radius, origin=cell.origin)
+            for slot, (name, cell) in enumerate(cells)
+            for own in [inner.moved(slot * first.width, 0)]
+        ]
+        if self.size <= MOST_BOXED:
+            yield from (box.labels[0] if box.key.endswith("/gap") else box for box in boxes)
+            return
+        whole = inner._replace(width=len(cells) * first.width - 2)
+        yield Band(f"{key}/band", whole, Role.DONE, radius)
+        # What gets lit is a row's start or its last symbol, so the rest can be one steady label.
+        rest = [*takewhile(self._is_spaceable, reversed(boxes[:-1]))][::-1]
+        if rest:
+            x, y = rest[-1].rect.centre
+            text, end = " ".join(box.text for box in rest), x + ADVANCE * font / 2
+            yield Label(f"{key}/rest", end, y, text, rest[0].role, font, "end")
+        for box in [*boxes[: len(boxes) - 1 - len(rest)], boxes[-1]]:
+            yield from [box] if box.role.active else box.labels
 
-    def _band(self, key: str, first: Rect, cells: int) -> Iterator[Shape]:
-        if self.size > MOST_BOXED:
-            rect = Rect(first.x + 1, first.y + 1, cells * first.width - 2, first.height - 2)
-            yield Band(f"{key}/band", rect, Role.DONE, min(first.height / 8, 6))
+    def _is_spaceable(self, box: Box) -> bool:
+        is_narrow = self.text_columns == 1 and SPACEABLE.fullmatch(box.text) is not None
+        return is_narrow and not box.role.active
 
     def _row(
         self, row: int, columns: Sequence[int | None], rect: Rect, *, is_roomy: bool
@@ -117,13 +145,11 @@ class Matrix(Widget):
         yield Label(
             f"index:{number}", rect.x - 6, y, str(number), role, anchor="end", bold=role.active
         )
-        yield from self._band(f"row:{id}", rect, len(columns))
-        for slot, at in enumerate(columns):
-            own = rect.moved(slot * rect.width, 0)
-            if at is None:
-                yield Label(f"row:{id}/gap", *own.centre, "…")
-            else:
-                yield self._cell(f"row:{id}/{at}", self.cell(id, at), own)
+        cells = [
+            ("gap", Cell("…", Role.DONE)) if at is None else (at, self.cell(id, at))
+            for at in columns
+        ]
+        yield from self._cells(f"row:{id}", cells, rect)
         if row == self.marked and is_roomy:
             x = rect.x + len(columns) * rect.width + 5
             yield Label("marked", x, y, MARK, role, anchor="start", bold=True)
@@ -143,7 +169,5 @@ class Matrix(Widget):
                 role,
                 curved=True,
             )
-            yield from self._band(f"was:{id}", rect.moved(0, id * rect.height), self.size)
-            for at in range(self.size):
-                own = rect.moved(at * rect.width, id * rect.height)
-                yield self._cell(f"was:{id}/{at}", Cell(self.cell(id, at).text, Role.DONE), own)
+            cells = [(at, Cell(self.cell(id, at).text, Role.DONE)) for at in range(self.size)]
+            yield from self._cells(f"was:{id}", cells, rect.moved(0, id * rect.height))
