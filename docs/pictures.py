@@ -69,7 +69,7 @@ def animation(browser: Browser, server: Server) -> None:
             durations.append(DWELL if moment == MOMENTS else 90)
     durations[-1] = 3 * DWELL
     # One palette for all lets each frame hold only what has changed.
-    palette = frames[len(frames) // 2].quantize(96)
+    palette = frames[3 * MOMENTS].quantize(128, Image.Quantize.FASTOCTREE)
     first, *rest = (each.quantize(palette=palette, dither=Image.Dither.NONE) for each in frames)
     first.save(PICTURES / "walk.gif", save_all=True, append_images=rest, duration=durations, loop=0)
 

@@ -1,10 +1,12 @@
 import gzip
 import zlib
 
-import ncompress
+import ncompressfrom collections import Counter
+
 import pytest
 from PIL import Image
 
+from bitwalk.codecs.entropy import entropy_of
 from bitwalk.engine.packing import pack, unpack
 from tests.support.corpus import corpus_folder
 from tests.support.files import png_stream
@@ -68,4 +70,5 @@ def test_a_books_known_sizes_are_reproduced_and_our_gzip_is_within_1_percent_of_
 
 @pytest.mark.parametrize("name", BOOKS)
 def test_a_books_entropy_is_reproduced(name):
-    assert round(entropy(files(f"text/{name}")[0].read_bytes()), 4) == BOOKS[name][1]
+    counts = Counter(files(f"text/{name}")[0].read_bytes().decode("latin-1"))
+    assert round(entropy_of(counts), 4) == BOOKS[name][1]

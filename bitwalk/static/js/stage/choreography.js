@@ -117,13 +117,14 @@ function travel(moves, usual) {
   const round = [...lanes.values()].some(Boolean);
   const far = moves.filter(({ offset }) => Math.hypot(...offset) > 4);
   const duration = usual * (round ? ROUND : far.some(({ hop }) => hop) ? 1.3 : 1);
-  // Along a row, one goes underneath only if another is coming over the top.
+  // Along a row, one goes underneath only if another is coming over the top, or there is no room.
   const met = far.some(({ hop, offset: [dx, dy] }) => hop && !dy && dx < 0);
   for (const move of moves) {
     const { element, mark, old, offset } = move;
     const lane = lanes.get(move) ?? 0;
     const [dx, dy] = offset;
-    const hop = dy || met ? move.hop : -move.hop;
+    const hasHeadroom = move.panel.inner[1] >= move.hop;
+    const hop = dy || met || !hasHeadroom ? move.hop : -move.hop;
     // Out to the lane, along it and back. Those that are passed close up in the meantime.
     /** @type {Point[]} */
     const legs = [offset, [dx, lane], [dx / 2, lane], [0, lane]];
