@@ -1,8 +1,8 @@
 import gzip
 import zlib
+from collections import Counter
 
-import ncompressfrom collections import Counter
-
+import ncompress
 import pytest
 from PIL import Image
 
