@@ -15,7 +15,7 @@ from bitwalk.walks.views.walk import Table
 @click.argument("file")
 @click.option("--format", "form", type=click.Choice(["table", "json"]), default="table")
 def compare(file: str, form: str) -> None:
-    """Put FILE through every codec, with headers and tables counted."""
+    """Put FILE through the codecs, with headers and tables counted."""
     comparison = measure(read_file(file), show_progress)
     if form == "json":
         click.echo(json.dumps(comparison.as_json()))

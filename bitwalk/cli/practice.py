@@ -41,7 +41,13 @@ def check(tracer: Tracer, answer: str, form: str) -> None:
 @click.option("--seed", default="1", show_default=True, help="The same seed gives the same sheet.")
 @click.option("--length", type=int, help="Symbols in each problem.")
 @click.option("--alphabet", default="", metavar="LETTERS", help="The symbols to draw from.")
-@click.option("--require", "traits", multiple=True, metavar="corner-case|overlap|no-ties")
+@click.option(
+    "--require",
+    "traits",
+    multiple=True,
+    metavar="TRAIT",
+    help="What each problem must have, such as corner-case, overlap or no-ties.",
+)
 @click.option("--mode", type=click.Choice(["encode", "decode"]), default="encode")
 @with_all(CONVENTIONS)
 @click.option(

@@ -14,7 +14,7 @@ from bitwalk.walks.practice.questions import Question
 from bitwalk.walks.views.walk import Walk
 from bitwalk.walks.views.words import parts
 
-FURNITURE = re.compile(r"(edge|index|chart):.*|.*/(edge|bit|caption|number)")
+FURNITURE = re.compile(r"(edge|index|chart):.*|symbol:.*/name|.*/(edge|bit|caption|number)")
 """Lines and labels that are there at every step. Any other that is lit remarks on one step."""
 
 PARTS = re.compile(r"/(text|figure|frame)$")

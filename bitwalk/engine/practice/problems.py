@@ -82,6 +82,8 @@ def _check(wishes: Wishes, setter: Setter) -> None:
 def _fitting(algorithm: Algorithm, options: Options, wishes: Wishes, dice: Dice) -> Iterator[Run]:
     setter = setter_of(algorithm)
     alphabet = "".join(dict.fromkeys(wishes.alphabet)) or setter.alphabet(options)
+    if setter.needs_letters and not options.changed().keys() & {"letters", "alphabet", "symbols"}:
+        options = options.parse({**options.changed(), "letters": "".join(sorted(alphabet))})
     for _ in range(TRIES):
         run = Run(
             algorithm,

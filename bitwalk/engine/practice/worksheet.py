@@ -62,7 +62,7 @@ def _entry(problem: Problem, *, key: bool) -> Entry:
         )
         picture = svg.document(figures(tracer, [tracer.log.last_step], panel)[0], PRINT)
     given = str(run.input)
-    is_text = run.mode == "encode" and run.algorithm.decoder
+    is_text = run.mode == "encode" and run.algorithm.decoder and setter.is_text
     return Entry(
         visible(given, 200) if is_text else given, brief, tracer.walk.tables(), answer, picture
     )

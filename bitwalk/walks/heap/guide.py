@@ -14,8 +14,9 @@ from bitwalk.codecs.heap import (
 )
 from bitwalk.drawing.shapes import Role
 from bitwalk.drawing.widgets.bars import Bar, Bars
+from bitwalk.walks.heap.items import shown
 from bitwalk.walks.heap.jobs import Item
-from bitwalk.walks.heap.walk import HeapWalk, shown
+from bitwalk.walks.heap.walk import HeapWalk
 from bitwalk.walks.views.guide import Guide, Reason, Thing
 from bitwalk.walks.views.log import Moment
 from bitwalk.walks.views.words import chip, counted

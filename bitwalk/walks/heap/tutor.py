@@ -18,9 +18,10 @@ from bitwalk.codecs.heap import (
 )
 from bitwalk.drawing.shapes import Role
 from bitwalk.errors import InputError
+from bitwalk.walks.heap.items import ENDS, is_undecided, shown
 from bitwalk.walks.heap.jobs import Item
 from bitwalk.walks.heap.marker import HeapMarker
-from bitwalk.walks.heap.walk import ENDS, HeapWalk, shown
+from bitwalk.walks.heap.walk import HeapWalk
 from bitwalk.walks.practice.given import Given
 from bitwalk.walks.practice.questions import (
     ALWAYS,
@@ -95,7 +96,7 @@ def ask_move(walk: HeapWalk, now: Moment) -> Question | None:
     assert isinstance(event, ParentCompare | ChildCompare)
     index, rising, items = event.index, isinstance(event, ParentCompare), _items(walk, before.step)
     # What fills a removal's hole may go either way, and one question asks which.
-    either_way = walk.is_undecided(now) and index > 0 and bool(_children(index, items))
+    either_way = is_undecided(now) and index > 0 and bool(_children(index, items))
     if (either_way and rising and not event.moves) or len(items) < 3:
         return None
     above = {(index - 1) // 2: "parent"} if rising or either_way else {}

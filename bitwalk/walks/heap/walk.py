@@ -2,12 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from bitwalk.codecs.events import Finish, Start
+from bitwalk.codecs.events import Finish
 from bitwalk.codecs.heap import (
     ChildChoice,
     ChildCompare,
     HeapAppend,
-    HeapBuilt,
     HeapExtract,
     HeapFill,
     HeapFind,
@@ -23,15 +22,15 @@ from bitwalk.codecs.heap import (
 from bitwalk.drawing.lazy import Lazy
 from bitwalk.drawing.panes import Either, Pane, Picture, Rank, Split, Stack
 from bitwalk.drawing.shapes import Role
-from bitwalk.drawing.text import elide
 from bitwalk.drawing.widgets.base import Cell
 from bitwalk.drawing.widgets.tape import Tape
-from bitwalk.walks.heap.jobs import Item, Operations, Remove, written
-from bitwalk.walks.heap.view import HeapView
+from bitwalk.walks.heap.items import BEGINNINGS, ENDS, Keys, shown
+from bitwalk.walks.heap.jobs import Item, Operations, Remove
+from bitwalk.walks.heap.sentences import Sentences
 from bitwalk.walks.views.log import Log, Moment
 from bitwalk.walks.views.symbols import widest
 from bitwalk.walks.views.walk import Line, Table, Walk, listing
-from bitwalk.walks.views.words import chip, counted, listed
+from bitwalk.walks.views.words import counted
 
 INSERT = """
          | insert(x):
@@ -72,45 +71,12 @@ sift      | for each parent i, last first{SINK}
 
 ROW_ITEMS = 64
 
-BEGINNINGS = (HeapAppend, HeapTake, HeapFind)
-ENDS = (HeapBuilt, HeapInsert, HeapExtract, HeapRemove)
-
-
-def shown(item: Item) -> str:
-    return elide(written(item.value).replace("-", "−"), 12)
-
 
 def _sign(operation: Item | Remove | None) -> str:
     """An operation as the input's tape has it."""
     if isinstance(operation, Remove):
         return f"×{shown(operation.like)}"
     return shown(operation) if operation else "↑"
-
-
-class Keys(HeapView[Item]):
-    def cell(self, item: Item, index: int) -> Cell:
-        return Cell(shown(item), caption=str(index), key=f"item:{item.id}", origin=f"op:{item.id}")
-
-    def name(self, item: Item) -> str:
-        return chip(shown(item))
-
-    def equal(self, a: Item, b: Item) -> bool:
-        return a.rank == b.rank
-
-    def idea_roles(self, now: Moment) -> dict[int, Role]:
-        """The item that moved, where it came to rest, and those that made way for it."""
-        swaps, begun = now.fresh(HeapSwap), now.last(*BEGINNINGS, HeapFill, HeapReplace, HeapSift)
-        match begun:
-            case _ if now.when(Finish):
-                return {}
-            case HeapAppend(_, start) | HeapReplace(_, start) | HeapSift(start):
-                rest = swaps[-1].to if swaps else start
-            case HeapFill():
-                rest = swaps[-1].to if swaps else 0
-            case _:
-                return {}
-        role = Role.NEW if isinstance(begun, HeapAppend) else Role.CURSOR
-        return {rest: role} | {swap.index: Role.MATCH for swap in swaps}
 
 
 class HeapWalk(Walk):
@@ -132,6 +98,7 @@ class HeapWalk(Walk):
         self.sign_columns = widest(map(_sign, job.operations)) if job.removals else self.columns
         words = ("smaller", "smallest") if self.is_min else ("larger", "largest")
         self.heap = Keys(log, *words, self.columns)
+        self.sentences = Sentences(job, self.heap, self.noun)
         self.extracts, self.loaded, self.sorts = job.extracts, job.loaded, job.sorts
         self.finished = sorted(step for kind in ENDS for step in log.steps(kind))
 
@@ -213,127 +180,10 @@ class HeapWalk(Walk):
         return ""
 
     def sentence(self, now: Moment) -> str:
-        heap = self.heap
-        items = [item for item in heap.history.at(now.step) if item]
-        match now.event:
-            case Start() if self.job.has_letters:
-                return (
-                    f"A heap keeps its {heap.best} letter at the root, where A is smaller than B: "
-                    f"no child is {heap.better} than its parent."
-                )
-            case Start():
-                return (
-                    f"A heap keeps its {heap.best} number at the root with one rule: "
-                    f"no child is {heap.better} than its parent."
-                )
-            case HeapInsert(item, 0):
-                return (
-                    f"{heap.name(item)} is in, at the root: nothing in the heap is {heap.better}."
-                )
-            case HeapInsert(item, index):
-                parent = heap.name(items[(index - 1) // 2])
-                return (
-                    f"{heap.name(item)} is in, at index {chip(index)}, under its parent {parent}."
-                )
-            case HeapExtract(item):
-                rest = (
-                    f"{heap.name(items[0])} is now the {heap.best}"
-                    if items
-                    else "the heap is empty"
-                )
-                return f"{heap.name(item)} is out{self._kept(now)}, and {rest}."
-            case HeapFind() | HeapReplace() | HeapRemove():
-                return self._removal(now)
-            case ParentCompare(index, parent, False) if self.is_undecided(now):
-                then = "it may have to sink" if 2 * index + 1 < len(items) else "it stays"
-                return (
-                    f"{heap.name(items[index])} is not {heap.better} than its parent "
-                    f"{heap.name(items[parent])}, so it does not rise: {then}."
-                )
-            case HeapLoad(loaded):
-                return (
-                    f"Lay out {counted(len(loaded), self.noun)} as given: each leaf is already "
-                    "a heap, so only the parents need work."
-                )
-            case HeapSift(index):
-                return (
-                    f"Everything below index {chip(index)} is in order, "
-                    f"so sink {heap.name(items[index])} as far as it must go."
-                )
-            case HeapBuilt():
-                swaps = counted(len(now.seen(HeapSwap)), "swap")
-                return f"Every parent has had its turn, so the array is a heap, after {swaps}."
-            case Finish():
-                return self._summary(now, items)
-        return heap.sentence(now)
-
-    def is_undecided(self, now: Moment) -> bool:
-        """Whether the item that fills a removal's hole has yet to move, and may go either way."""
-        return now.when(HeapReplace) > now.when(HeapSwap, *ENDS)
-
-    def _kept(self, now: Moment) -> str:
-        """Where heapsort keeps the key that has just come out."""
-        index = len(self.job.items) - len(now.seen(HeapExtract))
-        return f", kept at index {chip(index)} for heapsort" if self.sorts else ""
-
-    def _removal(self, now: Moment) -> str:
-        heap, items = self.heap, self.heap.history.at(now.step)
-        match now.event:
-            case HeapFind(item, index):
-                has_twin = any(other and heap.equal(other, item) for other in items)
-                return (
-                    f"Search the array for {'the first ' * has_twin}{heap.name(item)}, "
-                    f"and lift it out of index {chip(index)}."
-                )
-            case HeapReplace(index, to) if last := items[to]:
-                return (
-                    f"Fill the hole with the last item, {heap.name(last)} from index "
-                    f"{chip(index)}, so that the tree stays complete."
-                )
-            case HeapRemove(item) if now.when(HeapReplace) < now.when(HeapFind):
-                return f"{heap.name(item)} is removed. It was last, so nothing has to move."
-            case HeapRemove(item):
-                return f"{heap.name(item)} is removed, and the heap is in order again."
-        raise AssertionError(now.event)
+        return self.sentences.sentence(now)
 
     def idea(self, now: Moment) -> str | None:
-        heap, roles, event = self.heap, self.heap.idea_roles(now), now.event
-        if not roles:
-            return None
-        items = heap.history.at(now.step)
-        mover, *passed = (heap.name(item) for index in roles if (item := items[index]))
-        if isinstance(event, HeapInsert):
-            begin = f"{mover} takes the first free place"
-            if passed:
-                end = "" if event.index else " to the root"
-                return f"{begin}, and rises past {listed(passed)}{end}."
-            why = f"it is not {heap.better} than its parent" if event.index else "it is alone"
-            return f"{begin} and stays there, since {why}."
-        sinks = (
-            f"sinks below {listed(passed)}" if passed else f"stays, as no child is {heap.better}"
-        )
-        if isinstance(event, HeapExtract):
-            out = heap.name(event.item) + (" goes to the sorted end" if self.sorts else " is out")
-            return f"{out}. The last item, {mover}, takes the root and {sinks}."
-        if isinstance(event, HeapRemove):
-            moves = sinks if passed else "stays, as it is in order there"
-            if passed and now.fresh(HeapSwap)[0].line == "rise":
-                moves = f"rises past {listed(passed)}"
-            out = heap.name(event.item)
-            return f"{out} is removed. The last item, {mover}, takes its place and {moves}."
-        built = " Now it is all a heap." if isinstance(event, HeapBuilt) else ""
-        return f"Everything under {mover} is in order, and it {sinks}.{built}"
-
-    def _summary(self, now: Moment, items: list[Item]) -> str:
-        if not self.job.size:
-            return (
-                "There is nothing to do: type some numbers, and the word extract to take one out."
-            )
-        work = counted(len(now.seen(HeapSwap)), "swap")
-        left = f"{self.heap.name(items[0])} is at the root" if items else "the heap is empty"
-        if self.sorts and len(items) < 2:
-            left = f"the array is sorted, with its {self.heap.best} {self.noun} last"
-        return f"After {counted(self.job.size, 'operation')} and {work}, {left}."
+        return self.sentences.idea(now)
 
     def pseudocode(self, now: Moment) -> list[Line]:
         begun = now.last(*BEGINNINGS)

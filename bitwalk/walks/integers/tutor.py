@@ -6,6 +6,7 @@ from typing import Any
 
 from bitwalk.codecs.bits import binary
 from bitwalk.codecs.integers import NumberTake, Word
+from bitwalk.drawing.shapes import Role
 from bitwalk.notation.bits import read_bits
 from bitwalk.walks.integers.jobs import Encoding
 from bitwalk.walks.integers.options import NAMES
@@ -87,7 +88,7 @@ def ask_word(walk: IntegerWalk, now: Moment) -> Question | None:
         taken(walk.code, take.number, walk.job.first),
         judge,
         typed="bits",
-        given=Given(),
+        given=Given({f"in:{take.at}": Role.CURSOR}),
         asked=by_size(len(word.bits), 3, 6),
         until=walk.words.step(take.at),
     )
@@ -162,5 +163,6 @@ TUTOR = Tutor(
         lambda _: "",
         "Give each number's word, and the number of bits in all.",
         "output",
+        is_text=False,
     ),
 )

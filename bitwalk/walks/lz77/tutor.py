@@ -128,7 +128,7 @@ def ask_match(walk: Encoder, now: Moment) -> Question | None:
     return Question(
         now.when(Slide),
         (
-            f"Which is the longest match{worth} at symbol {token.cursor - walk.job.start + 1:,}? "
+            f"After {counted(token.cursor, 'symbol')}, which is the longest match{worth}? "
             "Pick the two ends of what it copies, or type how far back and how long."
         ),
         f"{token.distance},{token.length}",

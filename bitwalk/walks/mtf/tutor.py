@@ -128,5 +128,6 @@ TUTOR = Tutor(
         "Give each symbol's place, and the list after it.",
         "output",
         answer=lambda result: result.get("text") or result["encoded"],
+        needs_letters=True,
     ),
 )

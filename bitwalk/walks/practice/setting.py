@@ -95,3 +95,7 @@ class Setter:
     brief: Callable[[Any], str] = _no_brief
     """Whatever else a student must be told, given the job."""
     answer: Callable[[Result], str] = _output
+    needs_letters: bool = False
+    """Whether a problem's own symbols stand in for all 256 bytes, which nobody would write out."""
+    is_text: bool = True
+    """Otherwise its spaces only part its items."""

@@ -119,3 +119,9 @@ def test_a_teachers_letters_and_seed_stay_text():
     wishes = Wishes(seed="<i>", alphabet="<i>")
     some = drawn("lzw", seed="<i>", alphabet="<i>")
     assert Page(sheet(some, wishes, key=True)).tags["i"] == 0
+
+
+def test_move_to_front_is_set_with_a_list_that_can_be_written_out():
+    algorithm = ALGORITHMS["mtf"]
+    (problem,) = problems(algorithm, conventions(algorithm, {}), Wishes(count=1, alphabet="zyx"))
+    assert problem.run.options.letters == "xyz"

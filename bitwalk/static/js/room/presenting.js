@@ -192,7 +192,8 @@ export function connectPresenting(page, connection) {
   });
   // While the invitation covers the board, a clicker takes it down, and doesn't step behind it.
   find("#room").addEventListener("keydown", (event) => {
-    if (!event.key.startsWith("Page")) return;
+    if (!/^(Page|Arrow(Left|Right))/.test(event.key) || event.target === find("#room-address"))
+      return;
     event.preventDefault();
     event.stopPropagation();
     closeMenu();
