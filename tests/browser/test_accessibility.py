@@ -66,7 +66,7 @@ def test_axe_finds_nothing_in_an_exported_file(page, tmp_path):
 @pytest.mark.parametrize("size", [PROJECTOR, PHONE])
 def test_axe_finds_nothing_in_any_menu_or_question(visitor, server, size):
     page = opened(visitor(size, reduced_motion="reduce"), f"{server.url}/lzw")
-    folded = ("tools", "side") if size == PHONE else ("more", "modes")
+    folded = ("tools", "side") if size == PHONE else ("more",)
     for menu in (*folded, *MENUS):
         open_menu(page, menu)
         page.wait_for_selector(FILLED.get(menu, f"#{menu}"))

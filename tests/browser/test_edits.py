@@ -63,5 +63,5 @@ def test_a_question_to_the_room(page):
 def test_a_sentence_typed_at_a_decoder_can_be_encoded_instead(page):
     opened(page, "/lzw?mode=decode").fill("#input", "to be")
     page.click("text=Encode it instead")
-    expect(page.locator("#mode")).to_have_text("Encode")
+    expect(page.locator("#modes [aria-pressed=true]")).to_have_text("Encode")
     expect(page.locator("[data-panel=input] text.content")).to_have_text([*"to␣be"])

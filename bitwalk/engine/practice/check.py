@@ -139,6 +139,8 @@ def _nearly_right(search: Search) -> Verdict | None:
     """An answer with both another convention and a slip, whose first item is not to blame."""
     options, _, readings, result = search.furthest
     count, field = search.agreement(search.furthest), search.marker.field
+    if not count:
+        return None
     given, expected = (each.get(field) or () for each in (search.own.readings, search.own.result))
     mended = sum(a != b for a, b in islice(zip(given, expected, strict=False), count))
     is_further = count >= search.agreement(search.own) + FURTHER or mended >= MENDED

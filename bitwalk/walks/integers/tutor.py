@@ -88,7 +88,7 @@ def ask_word(walk: IntegerWalk, now: Moment) -> Question | None:
         taken(walk.code, take.number, walk.job.first),
         judge,
         typed="bits",
-        given=Given({f"in:{take.at}": Role.CURSOR}),
+        given=Given({f"in:{take.at}": Role.PLAIN}),
         asked=by_size(len(word.bits), 3, 6),
         until=walk.words.step(take.at),
     )

@@ -70,7 +70,6 @@ export class Form {
     showFile(run);
     for (const mode of this.#modes) {
       mode.setAttribute("aria-pressed", String(mode.value === run.mode));
-      if (mode.value === run.mode) find("#mode span").textContent = mode.textContent;
     }
     const direction = run.mode === "decode" ? "decode" : "encode";
     for (const field of this.#fields) {
