@@ -140,6 +140,8 @@ class Search:
             if self._readings.get(self._notation(options)) == {}:
                 return None
             job = replace(self.run, options=options).job()
+            if self.marker.is_moot(change, job):
+                return None
             return self._trial(options, job, self._read(options, job))
         except InputError:
             return None

@@ -63,6 +63,9 @@ class ArithmeticMarker(Marker):
         if not answer.strip(" \t\r\n01"):
             yield from ({"precision": bits} for bits in PRECISIONS)
 
+    def is_moot(self, change: Change, job: Encoding) -> bool:
+        return ("point" if job.precision else "finish") in change
+
     def bears_out(self, readings: Readings, before: Any, job: Encoding, result: Result) -> bool:
         """Among all the precisions, one can be found for nearly any last few bits."""
         return (

@@ -75,6 +75,10 @@ class Marker:
         """False spares the search a change that a glance at a list of tokens rules out."""
         return True
 
+    def is_moot(self, change: Change, job: Any) -> bool:
+        """Whether part of a change has no effect on the `job`: a smaller one does as well."""
+        return False
+
     def last_resorts(self, readings: Readings, job: Any, result: Result) -> Iterator[Change]:
         """Changes that would explain the answer, but name no convention."""
         return iter(())
