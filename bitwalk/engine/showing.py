@@ -43,7 +43,8 @@ def show(cache: Cache, message: Message) -> wire.Wire:
         poll = Poll(poll_id(message), tracer.step(asked.get("step")), bool(asked.get("revealed")))
     run = _described(tracer.run, str(message.get("filename") or ""))
     level, votes = level_from(message.get("level")), cast("list[str]", message["votes"])
-    layouts = {name: wire.ahead(tracer)[name] for name in cast("list[str]", message["screens"])}
+    screens = cast("list[str]", message["screens"])
+    layouts = {name: each for name, each in wire.ahead(tracer).items() if name in screens}
     views = cache.perform(lambda: _views(tracer, layouts, step, level, poll, votes))
     return {
         "run": run,

@@ -93,10 +93,7 @@ def _otherwise(search: Search, options: Options) -> str:
     """Where a slip gives just what a convention does, only the student knows which it was."""
     run, marker, (_, _, readings, result) = search.run, search.marker, search.own
     given = readings.get(marker.field)
-    changed = {
-        name for name in options.declared() if getattr(options, name) != getattr(run.options, name)
-    }
-    if not changed <= set(marker.like_slips) or given is None:
+    if not _changed(run, options).keys() <= set(marker.like_slips) or given is None:
         return ""
     mistake = marker.mistake({marker.field: given}, traced(run).walk, result)
     return f" If your course has no such rule, it is a slip. {mistake.message}"
@@ -153,13 +150,17 @@ def _nearly_right(search: Search) -> Verdict | None:
     return Verdict("wrong", message, nearest=changed)
 
 
-def _difference(run: Run, options: Options) -> tuple[str, dict[str, Value]]:
-    """How they differ from the run's own, in words and as the options to switch to."""
-    changed = {
+def _changed(run: Run, options: Options) -> dict[str, Value]:
+    return {
         name: getattr(options, name)
         for name in options.declared()
         if getattr(options, name) != getattr(run.options, name)
     }
+
+
+def _difference(run: Run, options: Options) -> tuple[str, dict[str, Value]]:
+    """How they differ from the run's own, in words and as the options to switch to."""
+    changed = _changed(run, options)
     # That one option makes way for another goes without saying.
     silent = [name for name, other in _own_marker(run).overrides.items() if other in changed]
     said = {name: value for name, value in changed.items() if value or name not in silent}

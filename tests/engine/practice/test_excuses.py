@@ -1,6 +1,7 @@
 """A slip is not put down to a convention, and a convention is not taken for a slip."""
 
 import re
+from functools import cache
 from random import Random
 
 import pytest
@@ -48,19 +49,26 @@ def by_hand(algorithm, text, missed=range(0), *, overlap=True):
     return " ".join(tokens), places
 
 
-@pytest.mark.parametrize("whole", [False, True], ids=["at its start", "all along"])
-@pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
-def test_at_most_one_in_fifty_missed_matches_is_excused(algorithm, whole):
-    """The problem allows overlap: else missing a match that overlaps can be another convention."""
-    dice, verdicts = Random(13), []
-    while len(verdicts) < 200:
+@cache
+def missed_matches(algorithm, whole):
+    """200 texts, each with an answer that misses one match."""
+    dice, slips = Random(13), []
+    while len(slips) < 200:
         text = some_text(dice)
         right, places = by_hand(algorithm, text)
         assert checked(algorithm, text, right).verdict == "right"
         if places:
             place = dice.choice(places)
-            slip, _ = by_hand(algorithm, text, place if whole else place[:1])
-            verdicts.append(checked(algorithm, text, slip, overlap=True).verdict)
+            slips.append((text, by_hand(algorithm, text, place if whole else place[:1])[0]))
+    return slips
+
+
+@pytest.mark.parametrize("whole", [False, True], ids=["at its start", "all along"])
+@pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
+def test_at_most_one_in_fifty_missed_matches_is_excused(algorithm, whole):
+    """The problem allows overlap: else missing a match that overlaps can be another convention."""
+    slips = missed_matches(algorithm, whole)
+    verdicts = [checked(algorithm, text, slip, overlap=True).verdict for text, slip in slips]
     assert verdicts.count("wrong") >= 196
 
 
@@ -68,16 +76,12 @@ def test_at_most_one_in_fifty_missed_matches_is_excused(algorithm, whole):
 @pytest.mark.parametrize("algorithm", ["lz77", "lzss"])
 def test_with_no_option_set_at_most_one_in_fifty_passes_with_its_slip_unnamed(algorithm, whole):
     """Some slips are, token for token, the right answer in a course that forbids overlap."""
-    dice, unnamed = Random(13), []
-    while len(unnamed) < 200:
-        text = some_text(dice)
-        if places := by_hand(algorithm, text)[1]:
-            place = dice.choice(places)
-            slip, _ = by_hand(algorithm, text, place if whole else place[:1])
-            verdict = checked(algorithm, text, slip)
-            if is_named := "it is a slip. The" in verdict.message:
-                assert slip == by_hand(algorithm, text, overlap=False)[0]
-            unnamed.append(verdict.verdict != "wrong" and not is_named)
+    unnamed = []
+    for text, slip in missed_matches(algorithm, whole):
+        verdict = checked(algorithm, text, slip)
+        if is_named := "it is a slip. The" in verdict.message:
+            assert slip == by_hand(algorithm, text, overlap=False)[0]
+        unnamed.append(verdict.verdict != "wrong" and not is_named)
     assert sum(unnamed) <= 4
 
 

@@ -41,9 +41,9 @@ export function choreograph(before, after, drawn, duration) {
     }
   }
   const travelled = travel(moves, duration);
-  const flights = newcomers.filter(({ mark }) => forwards && mark.from);
-  const landed = launch(flights, duration);
-  const appearing = newcomers.filter(({ mark }) => !(forwards && mark.from));
+  const flies = (/** @type {Drawn} */ { mark }) => forwards && mark.from;
+  const landed = launch(newcomers.filter(flies), duration);
+  const appearing = newcomers.filter((each) => !flies(each));
   appear(appearing, (mark) => {
     // What lies in the way of a flight is its track, and is there from the start.
     const isTrack = mark.tag === "path" || /\bband\b/.test(String(mark.set.class));
