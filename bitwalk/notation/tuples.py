@@ -28,7 +28,7 @@ from bitwalk.notation.symbols import quote, read_symbol
 END_MARKS = frozenset("?-–—−_$#∅εΛλ⊥")
 
 _LABEL = re.compile(rf"\A\s*+[^\W\d_][\w ]{{1,30}}+[:=](?=\s*+{OPEN})")
-_FULL_STOP = re.compile(rf"(?<={CLOSE})\.\Z")
+_FULL_STOP = re.compile(rf"(?<={CLOSE})\.\s*+\Z")
 _NUMBER = re.compile("[0-9]{1,18}")
 _PAIR = rf"{OPEN}\s*+([0-9]{{1,18}})\s*+[,;]\s*+([0-9]{{1,18}})\s*+{CLOSE}"
 _STARTS_WITH_PAIR = re.compile(_PAIR)
@@ -74,11 +74,14 @@ def read_phrases(text: str, how: Reading) -> Listing[tuple[int, str]]:
 
 
 def _read(text: str, names: Sequence[str], how: Reading) -> Listing[Numbered]:
-    source = without_list_brackets(_LABEL.sub(lambda label: " " * len(label[0]), text, 1))
+    unlabelled = _LABEL.sub(lambda label: " " * len(label[0]), text, 1)
+    source = without_list_brackets(unlabelled)
     if len(names) == 2 and _STARTS_WITH_PAIR.match(source.text):
         tokens = _read_outside(source, how)
     else:
-        tokens = _read_rows(source, len(names), how) or _read_tuples(source, names, how)
+        # Only here can a closing full stop not be a symbol.
+        tuples = without_list_brackets(_FULL_STOP.sub("", unlabelled))
+        tokens = _read_rows(source, len(names), how) or _read_tuples(tuples, names, how)
     if how.marks and ends_in_mark(text, tokens.spans):
         tokens.items[-1] = tokens.items[-1][0], ""
     # Some courses send the end as a token of its own, which stands for nothing.
@@ -96,8 +99,6 @@ def ends_in_mark(text: str, spans: Sequence[tuple[int, int]]) -> str:
 def _read_tuples(source: Excerpt, names: Sequence[str], how: Reading) -> Listing[Numbered]:
     tokens: Listing[Numbered] = Listing([], [])
     shape = f"({','.join(name.split()[1] for name in names)},symbol)"
-    if _FULL_STOP.search(source.text):
-        source = source.cut(0, len(source.text) - 1)
     for token in scan_tokens(source, shape):
         numbers, symbol = [token.number(names[0])], ""
         for name in names[1:]:

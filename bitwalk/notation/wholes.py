@@ -7,8 +7,11 @@ from bitwalk.errors import InputError, Span, TooLargeError, mention
 
 _ITEM = re.compile(r"[^\s\u200b\ufeff,;|()\[\]{}]++")
 _GROUPED = re.compile(r"(?<![0-9,])[1-9][0-9]{0,2}(?:,[0-9]{3})++(?![0-9,])")
-_NUMBERING = re.compile(r"^[ \t]*+\(?([0-9]{1,7}+)(?:\.?\)|[.:])(?=[ \t]++[0-9])", re.MULTILINE)
+_NUMBERING = re.compile(
+    r"^[ \t]*+[(\[]?([0-9]{1,7}+)(?:\.?[)\]][ \t]*+|[.:][ \t]++)(?=[0-9])", re.MULTILINE
+)
 _LABEL = re.compile(r"(?<![0-9])[0-9]++\)")
+_BRACKETED_LABEL = re.compile(r"[(\[][0-9]++[)\]](?=[ \t]*+[0-9])")
 
 
 def unnumbered(text: str) -> str:
@@ -31,7 +34,7 @@ def read_wholes(text: str, most: int, most_bits: int) -> list[int]:
             "write the one that you mean.",
             span=grouped.span(),
         )
-    if label := _LABEL.search(text.partition("(")[0]):
+    if label := _LABEL.search(text.partition("(")[0]) or _BRACKETED_LABEL.search(text):
         raise InputError(
             f"{mention(label[0])} could number an item or be one; write the numbers bare.",
             span=label.span(),

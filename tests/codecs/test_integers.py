@@ -63,7 +63,10 @@ def test_rice_is_golomb_with_a_power_of_two(values, k):
     assert bits_of(values, code="rice", k=k) == bits_of(values, code="golomb", m=2**k)
 
 
-@pytest.mark.parametrize("text", ["1. 5\n2. 2", "1) 5\r\n2) 2\r\n", " (0) 5\n (1) 2", "(5, 2)"])
+@pytest.mark.parametrize(
+    "text",
+    ["1. 5\n2. 2", "1) 5\r\n2) 2\r\n", " (0) 5\n (1) 2", "[1] 5\n[2] 2", "(1)5\n(2)2", "(5, 2)"],
+)
 def test_a_lists_numbering_is_not_taken_for_numbers(text):
     assert result_of("integers", text)["words"] == ["00101", "010"]
 
@@ -74,6 +77,7 @@ def test_a_lists_numbering_is_not_taken_for_numbers(text):
         ("3 0", "encode", {}, "Number 2 is 0, but the words start from 1"),
         ("3 -1", "encode", {}, "Number 2, “-1”, is not a whole number"),
         ("1) 50 2) 7", "encode", {}, "“1)” could number an item or be one"),
+        ("(1) 5 (2) 2", "encode", {}, "“(1)” could number an item or be one"),
         ("2.5", "encode", {}, "is not a whole number"),
         ("7 1,000", "encode", {}, "could be “1000” or “1 000”"),
         ("9" * 30, "encode", {}, "has more than 64 bits"),
