@@ -1,7 +1,7 @@
 import komm
 import pytest
 from bitstring import Bits
-from hypothesis import given
+from hypothesis import example, given
 from hypothesis import strategies as st
 
 from bitwalk.drawing.scene import NARROW, WIDE
@@ -30,6 +30,7 @@ def bits_of(values, **given):
 
 
 @given(numbers, options)
+@example([1, 1, 263], {"code": "unary", "first": 1})
 def test_any_numbers_come_back_and_can_be_drawn(values, given):
     tracer = traced("integers", typed(values), "both", **given)
     assert tracer.result["text"] == typed(values)

@@ -10,7 +10,7 @@ from bitwalk.drawing.spots import Spots
 from bitwalk.drawing.text import SMALL, text_width
 from bitwalk.drawing.widgets.base import Drawing, Widget
 
-LEFT, TOP, FOOT = 30, 18, 20
+LEFT, TOP, FOOT = 30, 18, 22
 
 
 class Named(NamedTuple):
@@ -75,7 +75,7 @@ class Curves(Widget):
             yield Label(f"rule:{value}/text", plot.x - 9, y, str(value), anchor="end")
         free = 0.0
         for x, text in self.ticks:
-            label = Label(f"tick:{text}", plot.x + x * plot.width, plot.bottom + 13, text).within(
+            label = Label(f"tick:{text}", plot.x + x * plot.width, plot.bottom + 15, text).within(
                 width
             )
             if label.rect.x >= free:
