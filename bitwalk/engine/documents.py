@@ -3,6 +3,7 @@
 import json
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import islice
 from typing import NamedTuple
 
 from bitwalk.engine import packing
@@ -24,9 +25,10 @@ from bitwalk.engine.requests import (
     source_from,
     whole_number,
 )
-from bitwalk.engine.tracer import Tracer
-from bitwalk.errors import InputError, mention
+from bitwalk.engine.tracer import MOST_EVENTS, Tracer
+from bitwalk.errors import InputError, TooLargeError, mention
 from bitwalk.walks.catalogue import find
+from bitwalk.walks.jobs.job import Job
 
 Progress = Callable[[int, int], None]
 
@@ -51,8 +53,20 @@ def _data(cache: Cache, message: Message) -> bytes:
 def report(cache: Cache, message: Message) -> Document:
     tracer = Tracer(run_from(message, cache.files))
     if message.get("events"):
+        _refuse_too_many_events(tracer.job)
         return Document(JSON, lambda _: _as_json(tracer.report(events=True)))
     return Document(JSON, lambda _: _as_json(tracer.count()))
+
+
+def _refuse_too_many_events(job: Job) -> None:
+    """Passing over events takes half as long as keeping them, and no memory."""
+    detail = job.detail
+    events = (event for event in job.trace() if event.detail <= detail)
+    if next(islice(events, MOST_EVENTS, None), None):
+        raise TooLargeError(
+            f"A reply holds up to {MOST_EVENTS:,} events, and this run has more: "
+            "use bitwalk trace --format events."
+        )
 
 
 def verdict(cache: Cache, message: Message) -> Document:

@@ -1,9 +1,12 @@
 """A limit refuses before the work that it is there to spare."""
 
+import json
 import pickle
 
 import pytest
 
+from bitwalk.engine import documents
+from bitwalk.engine.cache import Cache
 from bitwalk.engine.export.formats import FORMATS
 from bitwalk.engine.export.order import Order
 from bitwalk.engine.practice.check import check
@@ -63,6 +66,20 @@ def test_a_trie_too_large_for_graphviz_is_refused_before_the_book_is_traced():
 def test_counting_the_steps_gives_what_keeping_them_does(mode):
     run = Run.read("huffman", "effervescence", mode, {})
     assert Tracer(run).count() == traced(run).report()
+
+
+@pytest.mark.parametrize("algorithm", ["lzw", "huffman"])
+def test_one_event_too_many_is_refused_before_any_is_kept(algorithm, monkeypatch):
+    asked = {"algorithm": algorithm, "input": prose(2_500).decode(), "events": True}
+    count = traced(Run.read(algorithm, asked["input"], None, {})).log.last_step
+    monkeypatch.setattr(documents, "MOST_EVENTS", count)
+    reply = json.loads(documents.report(Cache(), asked).make(print))
+    assert len(reply["events"]) == count
+
+    monkeypatch.setattr(documents, "MOST_EVENTS", count - 1)
+    monkeypatch.delattr(Tracer, "advance")
+    with pytest.raises(TooLargeError, match=f"up to {count - 1:,} events"):
+        documents.report(Cache(), asked).make(print)
 
 
 @pytest.mark.parametrize("error", [StreamError("No.", 3, fix=Fix("Mend")), MissingFileError("ab")])
