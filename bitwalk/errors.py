@@ -71,7 +71,7 @@ class MissingFileError(InputError):
     """A run names a file by a `hash` that the server doesn't have."""
 
     def __init__(self, hash: str) -> None:
-        super().__init__("The server doesn't have this file any more: drop it on the page again.")
+        super().__init__("The server doesn't have this file: if you have it, drop it on the page.")
         self.hash = hash
 
 

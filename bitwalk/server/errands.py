@@ -13,7 +13,7 @@ from flask import Response, request
 from bitwalk.engine.requests import Message
 from bitwalk.engine.wire import fault
 from bitwalk.errors import InputError
-from bitwalk.server.sharing import cache
+from bitwalk.server.sharing import file_reader
 from bitwalk.server.workers.pool import pool
 from bitwalk.server.workers.worker import Errand, Made
 
@@ -47,7 +47,7 @@ def done(name: str, message: Message | None = None) -> Any:
     """With no message it is the request's body, which is read only once its turn has come."""
     with pool().place():
         body = request.get_data(cache=False) if message is None else message
-        return pool().do(Errand(name, body, cache().files, client_is_there()))
+        return pool().do(Errand(name, body, file_reader(), client_is_there()))
 
 
 def document(name: str, message: Message | None = None) -> Response:
@@ -63,7 +63,7 @@ def _pieces(made: Made) -> Iterator[bytes]:
 
 def watched(name: str) -> Response:
     """Lines of JSON with the progress, then one with an error or the type, and then the bytes."""
-    errand = Errand(name, request.get_data(cache=False), cache().files, client_is_there())
+    errand = Errand(name, request.get_data(cache=False), file_reader(), client_is_there())
 
     def make() -> Made | InputError:
         try:

@@ -56,6 +56,18 @@ def cache() -> Cache:
     return cast("Cache", current_app.extensions["cache"])
 
 
+def file_reader() -> Callable[[str], bytes]:
+    """It finds this process's uploads, and the files of rooms that other processes present."""
+    files, rooms = cache().files, current_app.extensions["rooms"]
+
+    def read(name: str) -> bytes:
+        if files.get(name) is None and (data := rooms.shared(name)) is not None:
+            files.keep(name, data)
+        return files.read(name)
+
+    return read
+
+
 def is_small(message: Message) -> bool:
     """A file never is, since it may unpack to any size."""
     return not message.get("file") and len(str(message)) <= SMALL_MESSAGE
@@ -63,7 +75,7 @@ def is_small(message: Message) -> bool:
 
 def ask(name: str, message: Message, asker: str, is_wanted: Callable[[], bool]) -> Wire:
     """One of the engine's requests, other than for a document."""
-    errand = Errand(name, message, cache().files, is_wanted)
+    errand = Errand(name, message, file_reader(), is_wanted)
     if name == "open":
         with suppress(LargeRunError):
             if is_small(message):

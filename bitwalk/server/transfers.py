@@ -10,7 +10,7 @@ from bitwalk.engine.wire import Wire
 from bitwalk.errors import InputError
 from bitwalk.server.errands import client_is_there, done, watched
 from bitwalk.server.faults import refuse_in_full
-from bitwalk.server.sharing import cache
+from bitwalk.server.sharing import cache, file_reader
 from bitwalk.server.workers.pool import pool
 from bitwalk.server.workers.worker import Errand
 
@@ -28,7 +28,7 @@ def upload() -> Wire:
 @routes.post("/open")
 def open_large_run() -> Wire:
     body = request.get_data(cache=False)
-    errand = Errand("open", body, cache().files, client_is_there())
+    errand = Errand("open", body, file_reader(), client_is_there())
     return pool().open(errand, hash(body), request.args.get("asker", ""))
 
 

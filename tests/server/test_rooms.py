@@ -5,7 +5,7 @@ import pytest
 from websockets.exceptions import ConnectionClosed, InvalidStatus
 from websockets.frames import CloseCode
 
-from bitwalk.server.rooms import keys, store
+from bitwalk.server.rooms import keys, redis_store, store
 from tests.support.client import Client
 from tests.support.daemons import Redis
 from tests.support.server import Server, eventually, patched
@@ -89,13 +89,41 @@ def assert_a_class_works(presenting_at, following_at):
         assert early.next_event() == {"ended": True}
 
 
+def assert_a_long_text_can_be_explored_and_voted_on(presenting_at, following_at):
+    run = {"algorithm": "lzw", "input": "ab" * 3000}
+    with Presenter(presenting_at, run) as presenter, Client(following_at) as follower:
+        step = presenter.ask("questions", presenter.own)["steps"][0]
+        poll = {"id": "long", "step": step, "revealed": False}
+        presenter.show(0, poll)
+        shown = follow(follower, presenter, "reader")["run"]
+        assert shown["input"] == ""
+        assert follower.ask("open", shown)["last"] == presenter.ask("trace", presenter.own)["last"]
+        assert follower.ask("vote", {"poll": "long", "answer": "ab"}) == {"counted": True}
+        assert presenter.show(0, {**poll, "revealed": True})[0]["count"] == 1
+        assert follower.ask("vote", {"poll": "long", "answer": "ab"})["verdict"]
+
+
 def test_a_class_on_one_server(server):
     assert_a_class_works(server, server)
+    assert_a_long_text_can_be_explored_and_voted_on(server, server)
 
 
 def test_a_class_across_two_servers(redis_url):
     with Server(BITWALK_REDIS_URL=redis_url) as one, Server(BITWALK_REDIS_URL=redis_url) as other:
         assert_a_class_works(one, other)
+        assert_a_long_text_can_be_explored_and_voted_on(one, other)
+
+
+def test_redis_holds_a_file_for_each_of_a_few_rooms_until_they_close(redis_url, monkeypatch):
+    monkeypatch.setattr(redis_store, "MOST_FILES", 1)
+    rooms = redis_store.RedisStore(f"{redis_url}/1")
+    for code, name in (("A", "earlier"), ("A", "later"), ("B", "too many")):
+        rooms.keep(code)
+        rooms.share(code, name, b"\x00\xff")
+    assert [*map(rooms.shared, ("earlier", "later", "too many"))] == [None, b"\x00\xff", None]
+    rooms.close("A")
+    rooms.share("B", "too many", b"b")
+    assert [*map(rooms.shared, ("later", "too many"))] == [None, b"b"]
 
 
 def test_a_forged_message_changes_nothing(server):
@@ -201,16 +229,3 @@ def test_a_key_file_and_a_token_from_the_first_release_still_work(tmp_path):
 
     with Later(BITWALK_SECRET="") as server, Client(server) as client:
         assert client.ask("present", {"token": token})["code"] == "BCD234"
-
-
-def test_a_long_text_is_shown_from_a_worker_and_can_be_explored_and_voted_on(server):
-    run = {"algorithm": "lzw", "input": "ab" * 3000}
-    with Presenter(server, run) as presenter, Client(server) as follower:
-        step = presenter.ask("questions", presenter.own)["steps"][0]
-        poll = {"id": "long", "step": step, "revealed": False}
-        presenter.show(0, poll)
-        shown = follow(follower, presenter, "reader")["run"]
-        assert shown["input"] == ""
-        assert follower.ask("open", shown)["last"] == presenter.ask("trace", presenter.own)["last"]
-        assert follower.ask("vote", {"poll": "long", "answer": "ab"}) == {"counted": True}
-        assert presenter.show(0, {**poll, "revealed": True})[0]["count"] == 1

@@ -113,8 +113,11 @@ def _send(code: str, message: Message) -> Reply:
     serial = secrets.token_hex(4)
     views = {name: {**view, "serial": serial} for name, view in drawn.pop("views").items()}
     # Followers who explore will ask for the input by that name.
-    if (file := drawn["run"].get("file")) and cache().files.get(file) is None:
-        cache().files.keep(file, ask("source", message)["data"])
+    if file := drawn["run"].get("file"):
+        files = cache().files
+        store().share(
+            code, file, files.get(file) or files.keep(file, ask("source", message)["data"])
+        )
     fields = {**views, **drawn, "key": {"run": message["run"]}}
     news = {name: _news(shown(code, name), view) for name, view in views.items()}
     store().put(code, "shown", {name: json.dumps(field) for name, field in fields.items()})
@@ -213,7 +216,7 @@ def vote(message: Message) -> Reply:
 
 
 def _judge(code: str, step: int, answer: str) -> Reply:
-    """There is no verdict if the run is of a file that only another server has."""
+    """There is no verdict if the run is of a file that another server could not share."""
     asked = {"step": step, "answer": answer}
     with suppress(ForgottenError):
         return ask("answer", {**asked, **(shown(code, "key") or {})})

@@ -2,6 +2,7 @@
 
 import json
 import time
+from base64 import b64decode, b64encode
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, get_args
@@ -23,6 +24,9 @@ KNOCK = 0.25
 
 RECOVERY = 70
 """Seconds in which presenters put their rooms back. A hidden tab's timers run once a minute."""
+
+MOST_FILES = 20
+"""Rooms that may share a file at once. Each can take 11 MB of Redis's memory."""
 
 OUTAGE = "The server can't reach its rooms just now. The room will carry on by itself when it can."
 
@@ -120,6 +124,23 @@ class RedisStore(Store):
         with suppress(redis.ResponseError):
             return int(self.redis.info("server")["uptime_in_seconds"]) < RECOVERY
         return False
+
+    def share(self, code: str, name: str, data: bytes) -> None:
+        if not self.redis.hexists(self._key(code, "file"), name):
+            self.drop(code, "file")
+            if sum(self.size(other, "file") for other in self._codes()) < MOST_FILES:
+                self.put(code, "file", {name: b64encode(data).decode()})
+
+    def shared(self, name: str) -> bytes | None:
+        # In an outage the file is simply missing, and a page that has it will send it again.
+        with suppress(OutageError):
+            for code in self._codes():
+                if (text := self.get(code, "file", name)) is not None:
+                    return b64decode(text)
+        return None
+
+    def _codes(self) -> list[str]:
+        return list(self.redis.zrange(self.ROOMS, 0, -1))
 
     def _key(self, code: str, table: Table) -> str:
         return f"bitwalk:{code}:{table}"

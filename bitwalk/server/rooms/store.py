@@ -7,7 +7,7 @@ from typing import Literal
 
 from bitwalk.errors import BusyError, InputError
 
-Table = Literal["shown", "members", "votes", "presenter", "screens"]
+Table = Literal["shown", "members", "votes", "presenter", "screens", "file"]
 
 IDLE_SECONDS = 20 * 60
 MOST_ROOMS = 200
@@ -49,6 +49,14 @@ class Store(ABC):
     @abstractmethod
     def drop(self, code: str, table: Table, field: str | None = None) -> None:
         """One field, or all."""
+
+    def share(self, code: str, name: str, data: bytes) -> None:
+        """Let other processes have the file that a room shows, if there are any others."""
+        return
+
+    def shared(self, name: str) -> bytes | None:
+        """A file that another process has shared."""
+        return None
 
     def is_recovering(self) -> bool:
         """Whether it may have lost rooms that their presenters have yet to put back."""

@@ -14,7 +14,6 @@ import psutil
 from gevent import subprocess
 from gevent.lock import Semaphore
 
-from bitwalk.engine.cache import Files
 from bitwalk.engine.requests import Message
 from bitwalk.errors import MissingFileError
 from bitwalk.server.work import pause
@@ -34,7 +33,7 @@ class Errand:
 
     name: str
     body: bytes | Message
-    files: Files
+    read_file: Callable[[str], bytes]
     is_wanted: Callable[[], bool] = lambda: True
     progress: tuple[int, int] = (0, 0)
 
@@ -105,7 +104,7 @@ class Worker:
         try:
             return self._exchange(errand, {})
         except MissingFileError as error:
-            return self._exchange(errand, {error.hash: errand.files.read(error.hash)})
+            return self._exchange(errand, {error.hash: errand.read_file(error.hash)})
 
     def _exchange(self, errand: Errand, files: dict[str, bytes]) -> Any:
         try:
