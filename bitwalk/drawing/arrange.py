@@ -47,9 +47,10 @@ def arrange(picture: Picture, layout: Layout) -> Scene:
         height = max(layout.height, heights(shown, width, whole=True).liked)
     else:
         shown = _fitted(shown, layout)
-        if heights(shown, width).least > layout.height:
+        height = layout.height
+        if heights(shown, width).least > height:
             shown = filtered(shown, _squeezed) or shown
-        height = max(layout.height, heights(shown, width).least)
+            height = max(height, heights(shown, width).least)
     return Scene(width, height, list(_place(shown, Rect(0, 0, width, height), layout)))
 
 

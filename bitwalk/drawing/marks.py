@@ -51,7 +51,8 @@ def marks(shape: Shape) -> Iterator[Mark]:
         case Box():
             outline = _rectangle(shape.rect, shape.radius) | _dashes(dashed=shape.dashed)
             yield Mark(shape.key, "rect", "box", shape.role, outline)
-            yield from (_text(label.key, "content", label) for label in shape.labels)
+            for label in shape.labels:
+                yield _text(label.key, "content", label)
         case Label() if shape.text:
             yield _text(shape.key, "content" if shape.boxed else "label", shape)
         case Line():
@@ -91,8 +92,9 @@ def tidy(number: float) -> float:
 
 
 def _rectangle(rect: Rect, radius: float) -> dict[str, str | float]:
+    x, y, width, height = map(tidy, rect)
     radius = min(radius, rect.width / 2, rect.height / 2)
-    return dict(zip((*Rect._fields, "rx"), map(tidy, (*rect, radius)), strict=True))
+    return {"x": x, "y": y, "width": width, "height": height, "rx": tidy(radius)}
 
 
 def _dashes(*, dashed: bool) -> dict[str, str | float]:

@@ -70,6 +70,8 @@ def visible(text: str, most: int = 40, *, of_bytes: bool = False) -> str:
     """`text` with stand-ins for what can't be seen, cut to `most` columns."""
     if len(text) > 2 * most:
         text = text[:most] + text[-most:]
+    if text.isascii() and text.isalnum():
+        return elide(text, most)
     stand_ins = [stand_in(symbol, of_bytes=of_bytes) for symbol in text]
     if lacks_font := _lacks_font.get():
         stand_ins = [

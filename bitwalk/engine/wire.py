@@ -248,7 +248,7 @@ def _marks(panel: Panel, scene: Scene, owners: Owners) -> Iterator[Wire]:
         carrier = motion.carrier or shape.key
         # What a carrier does, its riders do, unless each has an origin of its own.
         flight = flights.get(shape.key) or flights.get(carrier)
-        extra = _motion(motions.get(carrier, STRAIGHT), flight)
+        extra = _motion(motions.get(carrier, STRAIGHT), flight) if flight or motions else {}
         if motion.carrier and "hop" not in extra:
             extra["with"] = carrier
         if isinstance(shape, Box | Pixel) and shape.action:
@@ -259,12 +259,15 @@ def _marks(panel: Panel, scene: Scene, owners: Owners) -> Iterator[Wire]:
             extra["stops"] = [[tidy(x), tidy(y), value] for x, y, value in shape.stops]
         if owner := owners[whole_of(shape.key)]:
             extra["of"] = owner
-        yield from ({**_mark(mark), **extra} for mark in marks(shape))
+        for mark in marks(shape):
+            yield _mark(mark) | extra
 
 
 def _mark(mark: Mark) -> Wire:
-    text = {"text": mark.text} if mark.text else {}
-    return {"key": mark.key, "tag": mark.tag, "set": {**mark.attributes, **mark.classes}, **text}
+    made: Wire = {"key": mark.key, "tag": mark.tag, "set": mark.attributes | mark.classes}
+    if mark.text:
+        made["text"] = mark.text
+    return made
 
 
 def _motion(motion: Motion, flight: Point | None) -> Wire:

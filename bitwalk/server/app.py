@@ -43,10 +43,11 @@ def create_app(host: str = "127.0.0.1") -> Flask:
     app.after_request(_restrict)
 
     # Leaving out `cors_allowed_origins` keeps sockets same-origin; an empty list would not.
-    socketio = SocketIO(
+    socketio = SocketIO(  # type: ignore[call-arg]
         app,
         async_mode="gevent",
         client_manager=rooms.relay(),
+        serializer=sockets.TextPacket,
         ping_interval=10,
         ping_timeout=20,
         manage_session=False,

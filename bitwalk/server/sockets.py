@@ -11,6 +11,7 @@ from typing import Any, cast
 
 from flask import current_app, request
 from flask_socketio import SocketIO
+from socketio.packet import Packet
 
 from bitwalk.codecs.limits import MAX_STEPS
 from bitwalk.engine import stepping
@@ -31,6 +32,12 @@ MOST_AT_ONCE = 6
 
 JUMP = 400
 """Steps. A player that has gone further than this has no use for a batch that it asked for."""
+
+
+class TextPacket(Packet):  # type: ignore[misc]
+    """No reply holds bytes, and searching a batch of steps for some is slower than sending it."""
+
+    uses_binary_events = False
 
 
 @dataclass

@@ -89,3 +89,13 @@ def test_a_copy_takes_its_arc_and_is_in_the_output_only_once_it_has_landed(press
     assert not any(overlap(copy, box) for box in boxes if box is not copy)
     assert [box["seen"] for box in painted(marks_at(0.3, "output"), "box", "new")] == [False]
     assert [box["seen"] for box in painted(marks_at(1, "output"), "box", "new")] == [True]
+
+
+def test_a_picture_that_is_fitted_anew_sets_off_from_where_it_was(visitor, server, press):
+    still = opened(visitor(base_url=server.url), "/codes?step=24")
+    before = painted(still.evaluate(MARKS_AT, [0, "codes"]), "box")
+    marks_at = press("/codes?step=24", 25)
+    start, end = (painted(marks_at(share, "codes"), "box") for share in (0, 1))
+    assert len(before) == 128
+    assert all(overlap(was, now) for was, now in zip(before, start, strict=True))
+    assert not overlap(before[-1], end[-1])

@@ -119,7 +119,7 @@ class Widget(ABC):
         return self
 
     def squeezed(self) -> "Widget":
-        """A form that takes back what `opened` asked for, on a screen with no room for it."""
+        """A form that makes do with fewer rows, for a screen that would otherwise overflow."""
         return self
 
     def unabridged(self) -> "Widget":

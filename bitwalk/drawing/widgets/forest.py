@@ -124,7 +124,7 @@ class Forest(Widget):
         return max(int((height - scale.height(0) + 0.01) / scale.lead) + 1, 2)
 
     def draw(self, width: float, height: float, place: Place) -> Drawing:
-        whole = self._squeezed(width, height) or self._in_full(width, height)
+        whole = self._with_short_edges(width, height) or self._in_full(width, height)
         scale, bands = whole or self._folded(width, height, place)
         tall = [scale.height(band.depth) for band in bands]
         apart = min(max(height - sum(tall), 0) / len(bands), scale.size * 0.6)
@@ -161,7 +161,7 @@ class Forest(Widget):
                 return replace(tight, lead=lead)
         return None
 
-    def _squeezed(self, width: float, height: float) -> tuple[Scale, list[Band]] | None:
+    def _with_short_edges(self, width: float, height: float) -> tuple[Scale, list[Band]] | None:
         """Every node, at a tight scale."""
         pitch = width / max(self.columns, 1)
         if pitch < self._least_pitch - 2 or not (scale := self._tight(pitch, height)):

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import ceil
 from typing import NamedTuple
 
@@ -49,6 +50,24 @@ class Ruling(NamedTuple):
         return max(int((height + GAP + 0.01) / self.lead), 1)
 
 
+@lru_cache(maxsize=256)
+def _rulings(
+    width: float, capacity: int, text_columns: int, caption_columns: int, *, needs_captions: bool
+) -> Sequence[Ruling]:
+    """From the most to the least generous. Fitting one scene asks for them many times over."""
+    captions = caption_columns * ADVANCE * SMALL + (8 if caption_columns > 3 else 0)
+    ways = [True] * bool(captions) + [False] * (not captions or not needs_captions)
+    rulings = []
+    for captioned in ways:
+        for height, font in SIZES:
+            text = (text_columns * ADVANCE + 0.6) * font
+            pitch = min(max(height - 2, text, captions * captioned) + GAP, (width + GAP) / 2)
+            per_row = int((width + GAP + 0.01) / pitch)
+            pitch = (width + GAP) / per_row if per_row <= capacity else pitch
+            rulings.append(Ruling(height, font, pitch, per_row, captioned))
+    return tuple(rulings)
+
+
 def scroll(count: int, per_row: int, rows: int, lit: range, place: Place) -> range:
     """Which of `count` items to show: those that are `lit` and a few more, or from `place`."""
     stride = per_row if rows > 1 else 1
@@ -79,19 +98,9 @@ class Tape(Widget):
     """If not, it has them only where they hide no cell."""
     least_rows: int = 1
 
-    def _rulings(self, width: float) -> list[Ruling]:
-        """From the most to the least generous."""
-        captions = self.caption_columns * ADVANCE * SMALL + (8 if self.caption_columns > 3 else 0)
-        ways = [True] * bool(captions) + [False] * (not captions or not self.needs_captions)
-        rulings = []
-        for captioned in ways:
-            for height, font in SIZES:
-                text = (self.text_columns * ADVANCE + 0.6) * font
-                pitch = min(max(height - 2, text, captions * captioned) + GAP, (width + GAP) / 2)
-                per_row = int((width + GAP + 0.01) / pitch)
-                pitch = (width + GAP) / per_row if per_row <= self.capacity else pitch
-                rulings.append(Ruling(height, font, pitch, per_row, captioned))
-        return rulings
+    def _rulings(self, width: float) -> Sequence[Ruling]:
+        columns = self.text_columns, self.caption_columns
+        return _rulings(width, self.capacity, *columns, needs_captions=self.needs_captions)
 
     def height(self, width: float, *, whole: bool) -> float:
         usual = [ruling for ruling in self._rulings(width) if ruling.height <= USUAL]
@@ -151,7 +160,7 @@ class Tape(Widget):
                     Box(key, rect, "…", role, ruling.font, dashed=True, action=action)
                 )
             else:
-                own = cell if ruling.captioned else replace(cell, caption="")
+                own = cell if ruling.captioned or not cell.caption else replace(cell, caption="")
                 add_cell(drawing, cell.key or f"{self.key}:{index}", own, rect, ruling.font)
         if len(shown) < count:
             stride = ruling.per_row if rows > 1 else max(ruling.per_row // 4, 1)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Sequence
+from operator import attrgetter
 from typing import Any, Generic, NamedTuple, TypeVar, cast
 
 from bitwalk.codecs.events import Event, Spent
@@ -65,7 +66,7 @@ class Guide(Generic[W]):
 
 def covering(tokens: Sequence[Event], at: int) -> int | None:
     """The index of the event that accounts for the symbol at `at`."""
-    index = bisect_right(tokens, at, key=lambda token: spent(token).end)
+    index = bisect_right(tokens, at, key=attrgetter("spent.end"))
     return index if index < len(tokens) and spent(tokens[index]).start <= at else None
 
 

@@ -4,8 +4,8 @@ from array import array
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from typing import Literal, TypeVar, cast
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeVar, cast
 
 from bitwalk.codecs.events import Event, Spent, Start
 from bitwalk.drawing.lazy import Lazy
@@ -66,6 +66,22 @@ class Log:
         """The nearest step of these kinds after `step` (direction 1) or before it (-1)."""
         return nearest(map(self.steps, kinds), step, direction)
 
+    def merged(self, until: int, kinds: Sequence[type[E]]) -> Sequence[E]:
+        """The events of several kinds, in order, as far as the step `until`."""
+        each = [steps for steps in map(self.steps, kinds) if steps]
+        found: dict[int, int] = {}
+
+        def count(step: int) -> int:
+            return sum(bisect_right(steps, step) for steps in each)
+
+        def event(index: int) -> E:
+            # They are mostly asked for in a row, and then the next is near the one before.
+            after = self.neighbour(found[index - 1], kinds, 1) if index - 1 in found else None
+            found[index] = after or bisect_right(range(until), index, key=count)
+            return cast("E", self.events[found[index]])
+
+        return Lazy(count(until), event)
+
     @property
     def spending(self) -> list[Kind]:
         """The kinds of event that account for some of the text."""
@@ -93,6 +109,8 @@ class Moment:
     level: Level = "lines"
     start: int | None = None
     """The step of the press before, if this is a press of the overview and so stands for many."""
+    _views: dict[object, Any] = field(default_factory=dict, compare=False, repr=False)
+    """What `seen` and `merged` have given. A frame asks for the same ones at every shape."""
 
     @property
     def is_idea(self) -> bool:
@@ -118,7 +136,9 @@ class Moment:
         return spent.end if spent else 0
 
     def seen(self, kind: type[E]) -> "Seen[E]":
-        return Seen(self, kind)
+        if kind not in self._views:
+            self._views[kind] = Seen(self.log, self.step, kind)
+        return cast("Seen[E]", self._views[kind])
 
     def when(self, *kinds: Kind) -> int:
         """The latest step of these kinds so far, or 0."""
@@ -136,38 +156,29 @@ class Moment:
 
     def merged(self, *kinds: type[E]) -> Sequence[E]:
         """The events of several kinds so far, in order."""
-        each = [steps for steps in map(self.log.steps, kinds) if steps]
-        found: dict[int, int] = {}
-
-        def count(step: int) -> int:
-            return sum(bisect_right(steps, step) for steps in each)
-
-        def event(index: int) -> E:
-            # They are mostly asked for in a row, and then the next is near the one before.
-            after = self.log.neighbour(found[index - 1], kinds, 1) if index - 1 in found else None
-            found[index] = after or bisect_right(range(self.step), index, key=count)
-            return cast("E", self.log.events[found[index]])
-
-        return Lazy(count(self.step), event)
+        if kinds not in self._views:
+            self._views[kinds] = self.log.merged(self.step, kinds)
+        return cast("Sequence[E]", self._views[kinds])
 
 
 class Seen(Lazy[E]):
     """The events of one kind up to a moment. Tables and outputs only grow, so this tells all."""
 
-    def __init__(self, now: Moment, kind: type[E]) -> None:
-        self._now = now
-        self._steps = steps = now.log.steps(kind)
-        events = now.log.events
-        super().__init__(bisect_right(steps, now.step), lambda i: cast("E", events[steps[i]]))
+    def __init__(self, log: Log, until: int, kind: type[E]) -> None:
+        self._log, self._until = log, until
+        self._steps = steps = log.steps(kind)
+        self._events = events = cast("list[E]", log.events)
+        super().__init__(bisect_right(steps, until), lambda index: events[steps[index]])
 
     def step(self, index: int) -> int:
         return self._steps[range(len(self))[index]]
 
     def following(self, index: int, kind: type[F]) -> F | None:
         """The event of another kind that came between number `index` of these and the next."""
-        end = self.step(index + 1) if index + 1 < len(self) else self._now.step
-        return self._now.log.at(end).last(kind, after=self.step(index))
+        end = self.step(index + 1) if index + 1 < len(self) else self._until
+        return self._log.at(end).last(kind, after=self.step(index))
 
     def covering(self, position: int, start: Callable[[E], int]) -> int:
         """The index of the last one that starts at or before `position`, or -1."""
-        return bisect_right(self, position, key=start) - 1
+        events = self._events
+        return bisect_right(self._steps, position, 0, len(self), key=lambda s: start(events[s])) - 1

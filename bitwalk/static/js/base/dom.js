@@ -73,11 +73,15 @@ const madeFrom = new WeakMap();
  * @param {(item: T) => HTMLElement} build
  */
 export function fill(parent, items, build) {
-  const spare = new Map([...parent.children].map((child) => [madeFrom.get(child), child]));
+  /** Equal items, such as a table's rows for one symbol, keep their order. */
+  const spare = /** @type {Map<string | undefined, Element[]>} */ (new Map());
+  for (const child of parent.children) {
+    const key = madeFrom.get(child);
+    spare.set(key, [...(spare.get(key) ?? []), child]);
+  }
   const children = items.map((item) => {
     const key = JSON.stringify(item);
-    const child = /** @type {HTMLElement} */ (spare.get(key) ?? build(item));
-    spare.delete(key);
+    const child = /** @type {HTMLElement} */ (spare.get(key)?.shift() ?? build(item));
     madeFrom.set(child, key);
     return child;
   });
@@ -86,18 +90,39 @@ export function fill(parent, items, build) {
 }
 
 /**
- * Put `children` in order, moving as few as possible.
+ * Put `children` in order, moving few of them: one that is moved has to be laid out anew.
  * @param {Element} parent
  * @param {Element[]} children
  */
 export function arrange(parent, children) {
-  const wanted = new Set(children);
+  const wanted = placesOf(children);
   for (const child of [...parent.children]) if (!wanted.has(child)) child.remove();
+  const present = placesOf([...parent.children]);
   let next = parent.firstElementChild;
   for (const child of children) {
+    // What is in its way is left for later, if that has further to go.
+    while (next && gap(wanted, child, next) > gap(present, next, child)) {
+      next = next.nextElementSibling;
+    }
     if (child === next) next = child.nextElementSibling;
     else parent.insertBefore(child, next);
   }
+}
+
+/** @param {Element[]} elements */
+function placesOf(elements) {
+  return new Map(elements.map((element, place) => [element, place]));
+}
+
+/**
+ * How many places after `first` comes `second`. It is endless if that is not after it at all.
+ * @param {Map<Element, number>} places
+ * @param {Element} first
+ * @param {Element} second
+ */
+function gap(places, first, second) {
+  const distance = (places.get(second) ?? -1) - (places.get(first) ?? 0);
+  return distance < 0 ? Infinity : distance;
 }
 
 /** @param {number} number */

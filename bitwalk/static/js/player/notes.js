@@ -104,7 +104,7 @@ export function revealNotes({ table: { current, first, footer, total } }) {
 
 /** @param {string[]} cells */
 function row(cells) {
-  return make("tr", {}, ...cells.map((text) => make("td", {}, make("code", {}, text))));
+  return make("tr", {}, ...cells.map((text) => make("td", {}, text)));
 }
 
 /**

@@ -6,8 +6,9 @@
 /** @import {Bounds, Traveller} from "./lanes.js" */
 /** @import {Frame, Mark, Panel, Point} from "../base/types.js" */
 /** @typedef {{element: SVGElement, mark: Mark, panel: Panel}} Drawn */
-/** @typedef {Drawn & {old: Mark, offset: Point, hop: number}} Move */
+/** @typedef {Drawn & {old: Mark, from: Panel, offset: Point, hop: number}} Move */
 
+import { moveAsOne } from "./glide.js";
 import { assignLanes } from "./lanes.js";
 import { fadeIn, fly, hopping, position, reshape } from "./motion.js";
 
@@ -31,16 +32,20 @@ export function choreograph(before, after, drawn, duration) {
   for (const each of drawn) {
     const was = earlier(each);
     if (!was) newcomers.push(each);
-    else if (each.mark.with || was.mark !== each.mark || hasShifted(was.panel, each.panel)) {
+    else if (each.mark.with || was.mark !== each.mark || !isSamePlace(was.panel, each.panel)) {
       const [from, to] = [corner(was.mark, was.panel), corner(each.mark, each.panel)];
       // When a whole picture changes its size, its parts must stay together.
-      const resized =
-        was.panel.name === each.panel.name && String(was.panel.inner) !== String(each.panel.inner);
-      const hop = resized ? 0 : (each.mark.hop ?? 0);
-      moves.push({ ...each, old: was.mark, offset: [from[0] - to[0], from[1] - to[1]], hop });
+      const hop = isRefitted(was.panel, each.panel) ? 0 : (each.mark.hop ?? 0);
+      const offset = /** @type {Point} */ ([from[0] - to[0], from[1] - to[1]]);
+      moves.push({ ...each, old: was.mark, from: was.panel, offset, hop });
     }
   }
-  const travelled = travel(moves, duration);
+  const whole = after.panels.filter((panel) => {
+    const own = moves.filter((move) => move.panel === panel);
+    return own.every(({ from }) => isRefitted(from, panel)) && moveAsOne(own, duration);
+  });
+  const apart = moves.filter(({ panel }) => !whole.includes(panel));
+  const travelled = Math.max(travel(apart, duration), whole.length ? duration : 0);
   const flies = (/** @type {Drawn} */ { mark }) => forwards && mark.from;
   const landed = launch(newcomers.filter(flies), duration);
   const appearing = newcomers.filter((each) => !flies(each));
@@ -75,26 +80,27 @@ function appear(newcomers, timing) {
  * @param {Frame} after
  */
 function lookUp(before, after) {
-  const staying = new Set(
-    after.panels.flatMap((p) => p.marks.map(({ key }) => `${p.name} ${key}`)),
+  /** @type {(panel: Panel, mark: Mark) => boolean} */
+  const stays = ({ name }, { key }) =>
+    after.panels.some((panel) => panel.name === name && panel.marks.some((m) => m.key === key));
+  const all = before.panels.map((panel) => panel.marks.map((mark) => ({ mark, panel })));
+  const byKey = (/** @type {{mark: Mark, panel: Panel}[]} */ marks) =>
+    new Map(marks.map((each) => [each.mark.key, each]));
+  const byPanel = new Map(all.map((marks) => [marks[0]?.panel.name, byKey(marks)]));
+  const loose = byKey(
+    all.flat().filter(({ mark, panel }) => mark.hop && mark.tag !== "path" && !stays(panel, mark)),
   );
-  /** @type {Map<string, {mark: Mark, panel: Panel}>} */
-  const known = new Map();
-  for (const panel of before.panels) {
-    for (const mark of panel.marks) {
-      const own = `${panel.name} ${mark.key}`;
-      const left = !staying.has(own) && mark.tag !== "path" && mark.hop;
-      known.set(left ? mark.key : own, { mark, panel });
-    }
-  }
   return (/** @type {Drawn} */ { mark, panel }) => {
-    const found = known.get(`${panel.name} ${mark.key}`) ?? known.get(mark.key);
+    const found = byPanel.get(panel.name)?.get(mark.key) ?? loose.get(mark.key);
     return found?.mark.tag === mark.tag ? found : undefined;
   };
 }
 
 /** @type {(before: Panel, after: Panel) => boolean} */
-const hasShifted = ({ inner: [x, y] }, { inner }) => x !== inner[0] || y !== inner[1];
+const isSamePlace = ({ inner }, after) => inner.every((number, n) => number === after.inner[n]);
+
+/** @type {(before: Panel, after: Panel) => boolean} */
+const isRefitted = (before, after) => before.name === after.name && !isSamePlace(before, after);
 
 /**
  * Where on the stage the point is that a mark's attributes place.

@@ -79,7 +79,8 @@ export class PanelView {
     const before = this.#drawn;
     this.#drawn = new Map();
     const drawn = panel.marks.map((mark) => {
-      const old = before.get(mark.key)?.mark.tag === mark.tag ? before.get(mark.key) : undefined;
+      const known = before.get(mark.key);
+      const old = known?.mark.tag === mark.tag ? known : undefined;
       const element = old?.element ?? makeSvg(mark.tag);
       if (old?.mark !== mark) dress(element, mark, old?.mark);
       this.#drawn.set(mark.key, { element, mark });
