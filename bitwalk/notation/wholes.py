@@ -13,7 +13,7 @@ _SPACED_CELL = re.compile(
     r"(?<![^;\t\n])[1-9][0-9]{0,2}(?:[ \xa0\u2009\u202f][0-9]{3})++(?![^;\t\r\n])"
 )
 _LABEL = re.compile(r"(?<![0-9])[0-9]++\)")
-_BRACKETED_LABEL = re.compile(r"[(\[][0-9]++[)\]](?=[ \t]*+[0-9])")
+_MARKED_LABEL = re.compile(r"[(\[][0-9]++[)\]](?=[ \t]*+[0-9])|#[0-9]++")
 
 
 def unnumbered(text: str) -> str:
@@ -43,10 +43,11 @@ def _one_or_several(grouped: re.Match[str]) -> InputError:
 
 
 def read_wholes(text: str, most: int, most_bits: int) -> list[int]:
-    if grouped := _GROUPED.search(text):
+    if "," in text and (grouped := _GROUPED.search(text)):
         raise _one_or_several(grouped)
     refuse_spaced_thousands(text)
-    if label := _LABEL.search(text.partition("(")[0]) or _BRACKETED_LABEL.search(text):
+    has_signs = any(sign in text for sign in ")]#")
+    if has_signs and (label := _LABEL.search(text.partition("(")[0]) or _MARKED_LABEL.search(text)):
         raise InputError(
             f"{mention(label[0])} could number an item or be one; write the numbers bare.",
             span=label.span(),

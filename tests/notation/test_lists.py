@@ -24,6 +24,12 @@ LISTS = [
         (",5, 7, 9, 8", 1),
         ("5, 7\r\n, 9, 8", 2),
         ("5, 7\n\n9, 8\n", 2),
+        ("5, 7\r\n9,\r\n8\r\n", 2),
+        ("5\t7\n9\t\n8", 2),
+        ("5,,\n7, 9,\n8", 1),
+        ("5\t7\n\t9\n8", 2),
+        ("5\t7\t9\t8\t\n", 1),
+        ("5,7,9,8,,", 1),
     ],
 )
 def test_an_empty_cell_is_skipped_with_a_note(algorithm, mode, options, text, line):
@@ -32,19 +38,37 @@ def test_an_empty_cell_is_skipped_with_a_note(algorithm, mode, options, text, li
     assert f"empty cell on line {line} was skipped" in note_on(algorithm, text, mode, **options)
 
 
-@pytest.mark.parametrize("text", ["5, 7,\n9, 8,\n", "\n\n5\n7\n\n", "5;;\n7;;\n;;", "\t\t5,\t7"])
+@pytest.mark.parametrize(
+    "text", ["5, 7,", "5,\n7, 9,\n8", "5, 7,\n9, 8,\n", "\n\n5\n7\n\n", "5;;\n7;;\n;;", "\t\t5,\t7"]
+)
 def test_padding_is_no_empty_cell(text):
     assert "empty" not in note_on("integers", text)
+
+
+def test_an_empty_cell_may_end_a_row_between_bars():
+    assert "empty cell on line 2" in note_on("integers", "| 5 | 7 |\n| 9 | |")
+    assert "empty" not in note_on("integers", "| 5 | 7 |")
 
 
 def test_an_empty_cell_among_weights_with_no_names_is_noted():
     assert "the first on line 1" in note_on("huffman", "", weights="5;;3;;2")
 
 
-@pytest.mark.parametrize("text", ["a) 5\nb) 2", "1. 5 2. 2", "Step 1: 5\nStep 2: 2", "9. 5\n10. 2"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("a) 5\nb) 2", "1. 5 2. 2", "Step 1: 5\nStep 2: 2", "9. 5\n10. 2"),
+        *("#1 5\n#2 2", "#1: 5, #2: 2", "#0\t5\r\n#1\t2", "#1 5 2"),
+    ],
+)
 def test_integers_are_numbered_as_a_heaps_keys_are(text):
     assert result_of("integers", text)["words"] == ["00101", "010"]
     assert result_of("heap", text)["array"] == [2, 5]
+
+
+@pytest.mark.parametrize("text", ["#4 #1", "#4 5", "#1 5 #3 2", "#1 5\n#3 2"])
+def test_a_hash_that_counts_nothing_could_mark_a_number(text):
+    assert "could number an item or be" in str(refusal("integers", text))
 
 
 @pytest.mark.parametrize("options", [{"sentinel": "first"}, {"index": 4}])
