@@ -23,9 +23,16 @@ MINUS = "[-−–]"
 NOTHING = "[-–—−_]"
 """Some courses print a dash for the numbers of a token that has no match."""
 
-NO_SYMBOL = frozenset({"eof", "end", "null", "none", "nil"})
+WIDE_COMMAS = "\uff0c\uff1b\u3001"
+
+END = r"(?:[<⟨\[](?i:eof|eos|end)[>⟩\]]|EOF)"
+"""The signs for the end that can't be taken for a word."""
+
+_NO_SYMBOL = re.compile(rf"(?i:eof|end|null|none|nil)|{END}")
 # Between two tokens nothing can be a symbol, so the words and signs of a sentence may stand there.
-_JOINER = re.compile(rf"(?:{BLANK}|[,;]|(?<!\A)(?:and\b|[→⇒…]|->|\.\.\.))*+")
+_JOINER = re.compile(
+    rf"(?:{BLANK}|[,;{WIDE_COMMAS}]|(?<!\A)(?:and\b|[→⇒…。]|->|\.\.\.|{END}\s*+\Z))*+"
+)
 _NUMBER = re.compile(rf"(?P<minus>{MINUS})?(?P<digits>[0-9]++)|{NOTHING}")
 _COMMA = re.compile("[,;]")
 _NUMBER_FIELD = re.compile(rf"(?:(?![,;]|{OPEN}|{CLOSE})[\s\S])*+")
@@ -44,7 +51,7 @@ def _symbol_field(closer: str) -> re.Pattern[str]:
     """The last field with its bracket. Short readings come first: `(0,0,')(0,0,')` is two."""
     one = rf"{QUOTED_ONE}|{ESCAPE}|\S"
     coded = rf"[Cc]\((?P<coded>{one}| )\)"  # Sayood writes C(d) for "the codeword of d".
-    word = rf"(?:(?!{OPEN}|{CLOSE})[^\s,;])++"
+    word = rf"{END}|(?:(?!{OPEN}|{CLOSE})[^\s,;])++"
     end = re.escape(closer)
     return re.compile(
         rf"(?P<blank>\s*+)(?:{coded}|(?P<typed>{one})|(?={end})|(?P<long>{QUOTED}|{word}))\s*+{end}"
@@ -52,6 +59,11 @@ def _symbol_field(closer: str) -> re.Pattern[str]:
 
 
 _SYMBOL_FIELDS = {closer: _symbol_field(closer) for closer in CLOSERS.values()}
+
+
+def is_no_symbol(typed: str, *, words: bool) -> bool:
+    """A program prints its sign for the end in quotes, but so is a word that is spelled like it."""
+    return _NO_SYMBOL.fullmatch(typed if words else read_symbol(typed)) is not None
 
 
 def read_field(typed: str, *, signed: bool) -> int | None:
@@ -153,7 +165,7 @@ class Token:
         return " "
 
     def _one_symbol(self, typed: str, *, words: bool) -> str:
-        if typed.lower() in NO_SYMBOL:
+        if len(typed) > 1 and is_no_symbol(typed, words=words):
             return ""
         symbol = read_symbol(typed)
         if len(symbol) > 1 and not words:

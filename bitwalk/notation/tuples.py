@@ -18,11 +18,12 @@ from bitwalk.notation.brackets import (
     CLOSE,
     JOINER,
     MINUS,
-    NO_SYMBOL,
     NOTHING,
     OPEN,
+    WIDE_COMMAS,
     Field,
     Token,
+    is_no_symbol,
     read_field,
     scan_tokens,
     without_list_brackets,
@@ -32,13 +33,16 @@ from bitwalk.notation.entries import below_titles
 from bitwalk.notation.listing import Excerpt, Listing, painted
 from bitwalk.notation.pasted import LABEL
 from bitwalk.notation.quotes import QUOTED
+from bitwalk.notation.respelling import with_commas, with_symbols_last
 from bitwalk.notation.symbols import quote, read_symbol
 
 END_MARKS = frozenset("?-–—−_$#∅εΛλ⊥")
 
+_SYMBOL_FIRST_NOTE = "Each symbol is written first, but follows what its token copies."
+
 _LABEL = re.compile(rf"{LABEL}(?=\s*+{OPEN})")
 _FULL_STOP = re.compile(rf"(?<={CLOSE})\.\s*+\Z")
-_STOP_AFTER_SYMBOL = re.compile(rf"(?<=[^\s,;])(?<!{CLOSE})\.\Z")
+_STOP_AFTER_SYMBOL = re.compile(rf"(?<=[^\s,;])(?<![^A-Za-z]{CLOSE})\.\Z")
 # In many of TeX's PDFs, ⟨ and ⟩ are copied as h and i.
 _GARBLED_ANGLES = re.compile(r"h((?:[0-9]{1,18}+, ?){1,2}(?:C\(.\)|.))i")
 _NUMBER = rf"\s*+(?:{MINUS}?[0-9]{{1,18}}+|{NOTHING})\s*+"
@@ -47,7 +51,8 @@ _PAIR = rf"{OPEN}{_NUMBER}[,;]{_NUMBER}{CLOSE}"
 _STARTS_WITH_PAIR = re.compile(_PAIR)
 _OUTSIDE = re.compile(
     rf"{_PAIR}(?:(?P<bare>[^\S\r\n]|,)(?={_PAIR})"
-    rf"|[\s,]*+(?!{_PAIR})(?P<typed>{QUOTED}|(?:(?!{_PAIR})[^\s,;])++))?{JOINER}"
+    rf"|[\s,]*+(?!{_PAIR})"
+    rf"(?P<typed>{QUOTED}|[^\s,;](?:(?!{_PAIR})[^\s,;{WIDE_COMMAS}])*+)[{WIDE_COMMAS}]?)?{JOINER}"
 )
 _OFFSET, _LENGTH = r"(?:offset|dist|pos|back)[^\d\n]{0,40}?", r"len[^\d\n]{0,40}?"
 _HEADINGS = re.compile(
@@ -73,6 +78,8 @@ class Reading(NamedTuple):
     """Whether the length comes before the offset."""
     signed: bool = True
     """Whether an offset is a distance, which some courses print with a minus."""
+    lone_pairs: bool = False
+    """Whether any token may lack its symbol, and not only the last."""
 
     @property
     def match_fields(self) -> list[Field]:
@@ -109,18 +116,32 @@ def _read(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]
     if how.rows and _GARBLED_ANGLES.match(text.lstrip()):
         text = _GARBLED_ANGLES.sub(r"⟨\1⟩", text)
     try:
-        tokens = _read_any_form(without_label(text), fields, how)
+        tokens = _read_on_page(text, fields, how)
     except InputError:
-        if not how.rows or (column := _token_column(text)) == text:
+        if not how.rows:
             raise
-        read = _read_any_form(column, fields, how)
-        tokens = Listing(read.items, read.spans, "Only the token at each line's end was read.")
+        plain = with_commas(text)
+        if (usual := with_symbols_last(plain, len(fields))) == text:
+            raise
+        text, read = usual, _read_on_page(usual, fields, how)
+        note = f"{read.note} {_SYMBOL_FIRST_NOTE * (usual != plain)}".strip()
+        tokens = Listing(read.items, read.spans, note)
     if how.marks and ends_in_mark(text, tokens.spans):
         tokens.items[-1] = tokens.items[-1][0], ""
     # Some courses send the end as a token of its own, which stands for nothing.
     if len(fields) == 2 and tokens.items[1:] and tokens.items[-1] == ((0, 0), ""):
         del tokens.items[-1], tokens.spans[-1]
     return tokens
+
+
+def _read_on_page(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]:
+    try:
+        return _read_any_form(without_label(text), fields, how)
+    except InputError:
+        if not how.rows or (column := _token_column(text)) == text:
+            raise
+        read = _read_any_form(column, fields, how)
+        return Listing(read.items, read.spans, "Only the token at each line's end was read.")
 
 
 def _read_any_form(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]:
@@ -164,14 +185,14 @@ def _read_tuples(source: Excerpt, fields: Sequence[Field], how: Reading) -> List
         if not token.closes():
             token.comma()
             symbol = token.symbol(blank_last_is_empty=how.blank_is_empty, words=how.words)
-        if not symbol and not token.is_last():
+        if not (symbol or how.lone_pairs or token.is_last()):
             raise token.fault("has no symbol, which only the last token may lack")
         tokens.add((numbers, symbol), token.span)
     return tokens
 
 
 def _read_outside(source: Excerpt, fields: Sequence[Field], how: Reading) -> Listing[Numbered]:
-    if not how.words and _STOP_AFTER_SYMBOL.search(source.text[-2:]):
+    if not how.words and _STOP_AFTER_SYMBOL.search(source.text[-3:]):
         source = source.cut(0, len(source.text) - 1)
     tokens: Listing[Numbered] = Listing([], [])
     at, shape = 0, shape_of(fields)
@@ -179,7 +200,8 @@ def _read_outside(source: Excerpt, fields: Sequence[Field], how: Reading) -> Lis
         match, place = _OUTSIDE.match(source.text, at), len(tokens.items) + 1
         typed = source.cut(at, match.end() if match else at + 20).strip()
         symbol = _symbol(match["bare"] or match["typed"] or "", how) if match else None
-        if not match or symbol is None or not (symbol or match.end() == len(source.text)):
+        may_lack = how.lone_pairs or (match and match.end() == len(source.text))
+        if not match or symbol is None or not (symbol or may_lack):
             cause = "is not two numbers and a symbol, as in (3,1,c) or (3,1) c"
             raise InputError(f"Token {place}, {mention(typed.text)}, {cause}.", span=typed.span)
         tokens.add((Token(source, at, place, shape).numbers(fields), symbol), typed.span)
@@ -188,7 +210,7 @@ def _read_outside(source: Excerpt, fields: Sequence[Field], how: Reading) -> Lis
 
 
 def _symbol(typed: str, how: Reading) -> str | None:
-    symbol = "" if typed.lower() in NO_SYMBOL else read_symbol(typed)
+    symbol = "" if is_no_symbol(typed, words=how.words) else read_symbol(typed)
     return symbol if how.words or len(symbol) <= 1 else None
 
 

@@ -5,15 +5,13 @@ from bitwalk.codecs.events import Detail, Steps
 from bitwalk.codecs.lz77.channel import Triple, TripleChannel
 from bitwalk.codecs.lz77.window import Window
 from bitwalk.codecs.lzss import FlagChannel
-from bitwalk.errors import Fix
 from bitwalk.notation.listing import Listing
 from bitwalk.walks.jobs.job import Result
 from bitwalk.walks.jobs.message import MOST_TYPED, Source
 from bitwalk.walks.jobs.thinning import thinned
 from bitwalk.walks.lz77.jobs import WindowDecoding, WindowEncoding
-from bitwalk.walks.lzss.notation import read_lzss, tidier, write_lzss
+from bitwalk.walks.lzss.notation import other_readings, read_lzss, write_lzss
 from bitwalk.walks.lzss.options import LzssOptions
-from bitwalk.walks.views.words import listed
 
 
 def _channel(options: LzssOptions, *, of_bytes: bool) -> FlagChannel:
@@ -50,8 +48,8 @@ class Decoding(WindowDecoding[LzssOptions]):
         super().__init__(source, options)
         listing = self.stream.listing
         is_typed = isinstance(source, str) and len(source) <= MOST_TYPED
-        if is_typed and listing and (tidy := tidier(self.typed, listing.note)):
-            self.offers = [Fix(f"Leave out {listed(list(tidy.left_out))}", {"input": tidy.text})]
+        if is_typed and listing:
+            self.offers = other_readings(self.typed, listing.note)
 
     def channel(self) -> FlagChannel:
         return _channel(self.options, of_bytes=self.of_bytes)

@@ -10,6 +10,7 @@ from bitwalk.notation.brackets import CLOSE, OPEN
 from bitwalk.notation.entries import below_titles
 from bitwalk.notation.listing import Excerpt
 from bitwalk.notation.pasted import tidyings
+from bitwalk.notation.respelling import with_plain_pairs
 from bitwalk.walks.jobs.job import Result
 from bitwalk.walks.lz77 import sizes
 from bitwalk.walks.lz77.marker import WindowMarker, misfits
@@ -29,8 +30,9 @@ def _spellings(answer: str) -> list[str]:
     """The answer itself, and then without what may be no literals."""
     if len(answer) > LONGEST_PASTE:
         return [answer]
-    tidy = [each.text for each in tidyings(answer)]
-    rows = [_CELL.findall(line.text) for line in below_titles(Excerpt(answer), until=_BRACKETED)]
+    plain = with_plain_pairs(answer)
+    tidy = [each.text for text in dict.fromkeys([answer, plain]) for each in tidyings(text)]
+    rows = [_CELL.findall(line.text) for line in below_titles(Excerpt(plain), until=_BRACKETED)]
     last_column = ["\n".join(row[-1] for row in rows if row)] if len(rows) > 1 else []
     spellings = [*tidy, *(_PARTING.sub(r"\1", each) for each in tidy), *last_column]
     return list(dict.fromkeys(filter(None, spellings))) or [answer]

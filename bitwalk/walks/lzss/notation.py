@@ -1,7 +1,8 @@
-"""LZSS tokens, which courses write in four ways.
+"""LZSS tokens, which courses write in five ways.
 
 flagged  `(0,a) (1,3,2)`, or `(1,a) (0,3,2)`, or `(0,a) (3,2)`
 outside  `0'a' 1(3,2)`, with each flag before its token
+nulled   `(0,0)a (3,2)` or `(0,0,a) (3,2)`, where a literal is a token of LZ77 with no match
 listed   `A B (1,1)` or `["A", [1,1]]`, where spaces and commas only part the tokens
 inline   `That(4,4)`, where everything outside a pair is a literal, spaces too
 """
@@ -9,11 +10,13 @@ inline   `That(4,4)`, where everything outside a pair is a literal, spaces too
 import re
 from collections.abc import Callable, Iterable
 
-from bitwalk.errors import InputError, mention
+from bitwalk.errors import Fix, InputError, mention
 from bitwalk.notation.brackets import (
     CLOSE,
+    END,
     JOINER,
     MINUS,
+    NOTHING,
     OPEN,
     Token,
     read_field,
@@ -21,10 +24,18 @@ from bitwalk.notation.brackets import (
     without_list_brackets,
 )
 from bitwalk.notation.listing import Excerpt, Listing
-from bitwalk.notation.pasted import ITS_LABEL, LINE_BREAKS, Tidying, tidyings
+from bitwalk.notation.pasted import END_MARK, ITS_LABEL, LINE_BREAKS, tidyings
 from bitwalk.notation.quotes import QUOTED, QUOTES, is_quoted
+from bitwalk.notation.respelling import SAMPLE, with_commas, with_plain_pairs, with_symbols_last
 from bitwalk.notation.symbols import quote, read_symbol
-from bitwalk.notation.tuples import Reading, shape_of, without_full_stop, without_label
+from bitwalk.notation.tuples import (
+    Reading,
+    read_triples,
+    shape_of,
+    without_full_stop,
+    without_label,
+)
+from bitwalk.walks.views.words import listed
 
 LzssToken = str | tuple[int, int]
 
@@ -46,6 +57,11 @@ _OUTSIDE = re.compile(
     rf"|1[ \t,:]*+(?:{OPEN}\s*+)?(?P<first>{MINUS}?[0-9]++)(?:\s*+[,;]\s*+|[ \t]++)"
     rf"(?P<second>{MINUS}?[0-9]++)(?:\s*+{CLOSE})?){JOINER}"
 )
+_TWO_TOKENS = re.compile(rf"{OPEN}\s*+[01]\s*+,.{{1,12}}?{CLOSE}\W{{0,9}}?{OPEN}\s*+[0-9]++\s*+,")
+_ZERO = rf"\s*+(?:0|{NOTHING})\s*+"
+_NULL = re.compile(rf"{OPEN}{_ZERO}[,;]{_ZERO}(?:[,;]|{CLOSE}\s*+(?!{OPEN}\s*+[0-9])[^\s,;])")
+_AFTER_PAIR = re.compile(rf"(?:[ ,.]|{NOTHING})?")
+_ENDING = re.compile(rf"\s{END}\Z")
 _QUOTED_LIST = re.compile(rf"\[\s*+[{QUOTES}]")
 _LIST_ITEM = re.compile(
     rf"(?P<pair>{_PAIR_START}[^()\[\]<>]{{0,40}}?{CLOSE})"
@@ -64,8 +80,22 @@ def read_lzss(text: str, how: Reading) -> Listing[LzssToken]:
             "to mean literals, write them as (0,0) and (0,1).",
             span=whole.span,
         )
-    # Where literals have brackets, a label or a closing full stop can't be made of them.
-    bare = without_list_brackets(without_full_stop(without_label(text)))
+    plain = with_commas(text)
+    if nulled := _read_nulled(plain, how):
+        return nulled
+    # Elsewhere than among flagged tokens, `(3 2)` could be literals.
+    start = _bare(plain).text if plain != text else ""
+    has_flags = _FLAGGED_LITERAL.match(start) or _SURELY_FLAGGED.search(start)
+    return _read_as_spelled(plain if has_flags and _TWO_TOKENS.match(start) else text, how)
+
+
+def _bare(text: str) -> Excerpt:
+    """Where literals have brackets, a label or a closing full stop can't be made of them."""
+    return without_list_brackets(without_full_stop(without_label(text)))
+
+
+def _read_as_spelled(text: str, how: Reading) -> Listing[LzssToken]:
+    whole, bare = Excerpt(text).strip(), _bare(text)
     if _FLAGGED_LITERAL.match(bare.text):
         return _read_flagged(bare, how)
     tokens = without_list_brackets(text)
@@ -78,16 +108,22 @@ def read_lzss(text: str, how: Reading) -> Listing[LzssToken]:
         return _read_listed(tokens, how)
     if _is_bracketed_list(whole):
         return _read_listed(whole.inside(), how)
+    if _INLINE_PAIR.search(whole.text):
+        whole = Excerpt(_ENDING.sub("", whole.text), whole.start)
     return _read_listed(whole, how) if _is_listed(whole) else _read_inline(Excerpt(text), how)
 
 
-def tidier(text: str, note: str) -> Tidying | None:
-    """The text without a label or the like, if its reading's `note` says that all was literals."""
+def other_readings(text: str, note: str) -> list[Fix]:
+    """For a label or the like, if the `note` of the text's reading says that it was literals."""
     if note != _INLINE_NOTE:
-        return None
+        return []
+    if (plain := with_plain_pairs(text)) != text:
+        return [Fix("Take all numbers in brackets as pairs", {"input": plain})]
     tidy = [each for each in tidyings(text) if LINE_BREAKS not in each.left_out][-1]
     is_list = bool(tidy.left_out) and " " in tidy.text and _is_listed(Excerpt(tidy.text))
-    return tidy if is_list or ITS_LABEL in tidy.left_out else None
+    if not is_list and {ITS_LABEL, END_MARK}.isdisjoint(tidy.left_out):
+        return []
+    return [Fix(f"Leave out {listed(list(tidy.left_out))}", {"input": tidy.text})]
 
 
 def write_lzss(tokens: Iterable[LzssToken], write: Callable[[str], str] = quote) -> str:
@@ -112,6 +148,38 @@ def _is_flagged(text: str, *, is_json: bool) -> bool:
         return True
     # (0,5) is the literal 5, except in a result's JSON, where every literal is a string.
     return not is_json and _FLAGGED_DIGITS.fullmatch(text) is not None
+
+
+def _read_nulled(text: str, how: Reading) -> Listing[LzssToken] | None:
+    """None unless some literal has a null pair. Alone, `(0,0)` is the flagged literal 0."""
+    start = _bare(with_symbols_last(text[:SAMPLE], 2)).text
+    if not (null := _NULL.search(start)):
+        return None
+    # Literal text may have the face (-,-), so dashes count only among other tokens.
+    is_sure = not null.start() and "0" in null[0]
+    try:
+        triples = read_triples(text, how._replace(lone_pairs=True, blank_is_empty=False))
+    except InputError:
+        if is_sure:
+            raise
+        return None
+    has_literal = any(symbol and not length for _, length, symbol in triples.items)
+    if not has_literal or not (is_sure or triples.items[1:]):
+        return None
+    note = f"A pair of zeros marks a literal. {triples.note}".strip()
+    tokens: Listing[LzssToken] = Listing([], [], note)
+    for (offset, length, symbol), span in zip(triples.items, triples.spans, strict=True):
+        typed = text[slice(*span)]
+        if symbol and not (offset or length):
+            tokens.add(symbol, span)
+        elif _AFTER_PAIR.fullmatch(symbol) and set(typed).isdisjoint(QUOTES):
+            tokens.add((offset, length), span)
+        else:
+            cause = "has both a match and a symbol, as in LZ77; in LZSS a token has only one"
+            raise InputError(
+                f"Token {len(tokens.items) + 1}, {mention(typed)}, {cause}.", span=span
+            )
+    return tokens
 
 
 def _read_outside(source: Excerpt, how: Reading) -> Listing[LzssToken] | None:
@@ -172,7 +240,7 @@ def _read_flagged(source: Excerpt, how: Reading) -> Listing[LzssToken]:
             tokens.add(_read_pair(token, how), token.span)
         elif symbol := token.symbol(blank_last_is_empty=False, words=how.words):
             tokens.add(symbol, token.span)
-        else:
+        elif not (token.is_last() and re.search(END, source.text[token.start : token.position])):
             raise token.fault("is a literal with no symbol")
     return tokens
 

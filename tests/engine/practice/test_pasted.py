@@ -8,6 +8,7 @@ from tests.support.runs import checked, note_on, refusal, result_of
 MAGIC = "abracadabra!"
 TRIPLES = "(0,0,a) (0,0,b) (0,0,r) (3,1,c) (2,1,d) (7,4,!)"
 LETTERS, FROM_TWO = "AABBCBBAABC", {"min_length": 2}
+FULL_WIDTH = str.maketrans("(,) ", "\uff08\uff0c\uff09\uff0c")
 
 
 @pytest.mark.parametrize(
@@ -20,12 +21,54 @@ LETTERS, FROM_TWO = "AABBCBBAABC", {"min_length": 2}
         "Tokens (offset, length, next): (0,0,a), (0,0,b) → (0,0,r) (3,1,c) (2,1,d) and (7,4,!).",
         f"The encoder sends\n{TRIPLES}",
         "".join(f"{n}. {token}\n" for n, token in enumerate(TRIPLES.split(), 1)),
+        TRIPLES.replace(",", "|"),
+        TRIPLES.replace(",", " | ").replace(") ", ")\n"),
+        "Output: " + TRIPLES.replace(",", " ") + ".",
+        "(a,0,0) (b,0,0) (r,0,0) (c,3,1) (d,2,1) (!,7,4)",
+        "1. <'a' 0 0>\n2. <'b' 0 0>\n3. <'r' 0 0>\n4. <'c' 3 1>\n5. <'d' 2 1>\n6. <'!' 7 4>",
+        TRIPLES.translate(FULL_WIDTH) + "。",
+        "(0,0)a (0,0)b (0,0)r (3,1)c (2,1)d (7,4)!".translate(FULL_WIDTH),
+        f"{TRIPLES} <EOF>",
         "Match Output\n-- (0,0) a\n-- (0,0) b\n-- (0,0) r\na (3,1) c\na (2,1) d\nabra (7,4) !",
     ],
 )
 def test_triples_are_read_as_they_are_printed(tokens):
     assert result_of("lz77", tokens, "decode")["text"] == MAGIC
     assert checked("lz77", MAGIC, tokens).verdict == "right"
+
+
+@pytest.mark.parametrize("tokens", ["(0|a) (1|b)", "(0 a) (1 b)", "(a,0) (b,1)", "(0,a)(1,b) EOF"])
+def test_phrases_are_spelled_as_triples_are(tokens):
+    assert result_of("lz78", tokens, "decode")["text"] == "aab"
+
+
+@pytest.mark.parametrize("symbol", "|,()5\uff0c\uff08\uff09")
+@pytest.mark.parametrize(
+    "form", ["(0|0|{})", "(0 0 {})", "({},0,0)", "\uff080\uff0c0\uff0c{}\uff09"]
+)
+def test_a_symbol_stays_itself_in_any_spelling(form, symbol):
+    text = f"a{symbol}{symbol}"
+    assert result_of("lz77", "".join(map(form.format, text)), "decode")["text"] == text
+
+
+def test_a_symbol_comes_first_only_if_it_does_so_throughout():
+    assert "written first" in note_on("lz77", "(1,0,0) (a,1,1)", "decode")
+    assert result_of("lz77", "(1,0,0) (a,1,1)", "decode")["text"] == "11a"
+    assert "Token 2, “(x,1,2)”" in str(refusal("lz77", "(0,0,a) (x,1,2)", "decode"))
+
+
+def test_a_fault_in_a_rare_spelling_is_pointed_at():
+    error = refusal("lz77", "(0|0|a) (1|x|b)", "decode")
+    assert "has a length that is not a number" in str(error)
+    assert error.span == (8, 15)
+
+
+@pytest.mark.parametrize(
+    "tokens", ["(0,0,a)(1,1,{})", "<0,0,a> <1,1,{}>", "(0,0)a (1,1){}", "0 0 a\n1 1 {}"]
+)
+@pytest.mark.parametrize("end", ["<EOF>", "⟨eof⟩", "[END]", "'EOF'"])
+def test_the_end_may_be_named_in_brackets_or_quotes(tokens, end):
+    assert result_of("lz77", tokens.format(end), "decode")["text"] == "aa"
 
 
 def test_what_stands_before_tokens_is_left_out_only_on_every_line_and_with_a_note():
@@ -50,10 +93,42 @@ def test_only_a_distance_may_have_a_minus(algorithm, tokens, options):
         "Output: (0,A)(0,A)(0,B)(0,B)(0,C)(1,-3,2)(1,-7,3)(0,C).",
         "(1,A)(1,A)(1,B)(1,B)(1,C)(0,3,2)(0,7,3)(1,C)",
         "(0,A)(0,A)(0,B)(0,B)(0,C)(3,2)(7,3)(0,C)",
+        "(0,0)A (0,0)A (0,0)B (0,0)B (0,0)C (3,2) (7,3) (0,0)C",
+        "Output: (–,–) A, (–,–) A, (–,–) B, (–,–) B, (–,–) C, (−3,2), (−7,3), (–,–) C.",
+        "(0,0,A) (0,0,A) (0,0,B) (0,0,B) (0,0,C) (3,2) (7,3,-) (0,0,C)",
+        "(A,0,0) (A,0,0) (B,0,0) (B,0,0) (C,0,0) (3,2) (7,3) (C,0,0)",
+        "(0|A)(0|A)(0|B)(0|B)(0|C)(1|3|2)(1|7|3)(0|C) <EOF>",
+        "(0 A) (0 A) (0 B) (0 B) (0 C) (3 2) (7 3) (0 C) (0 EOF)",
+        "(0,A) (0,A) (0,B) (0,B) (0,C) (1,3,2) (1,7,3) (0,C)".translate(FULL_WIDTH),
+        "A A B B C (3,2) (7,3) C <EOF>",
     ],
 )
 def test_literals_and_pairs_are_read_as_they_are_printed(tokens):
     assert result_of("lzss", tokens, "decode")["text"] == LETTERS
+    assert checked("lzss", LETTERS, tokens, **FROM_TWO).verdict == "right"
+
+
+@pytest.mark.parametrize(
+    ("tokens", "text"),
+    [
+        ("(0,0)a (0,0)b (0,0)c (3,3)", "abcabc"),
+        ("(0,0)0 (0,0) (0,0)1 (3,3).", "0 10 1"),
+        ("(0,0) (0,1)", "01"),
+        ("[(0,1), (0,0)]", "10"),
+        ("(-,-) is asleep", "(-,-) is asleep"),
+        ("(-,-)z", "(-,-)z"),
+        ("f (1 2)", "f (1 2)"),
+    ],
+)
+def test_a_null_pair_is_told_from_a_flagged_zero_and_from_text(tokens, text):
+    assert result_of("lzss", tokens, "decode")["text"] == text
+    assert checked("lzss", text, tokens).verdict == "right"
+
+
+def test_null_pairs_hide_no_slip():
+    slip = checked("lzss", "abcabc", "(0,0)a (0,0)b (0,0)c (2,3)")
+    assert slip.message.startswith("The 4th token is (2,3), but should be (3,3).")
+    assert "both a match and a symbol" in str(refusal("lzss", "(0,0)a (1,3)b", "decode"))
 
 
 @pytest.mark.parametrize(
@@ -63,6 +138,7 @@ def test_literals_and_pairs_are_read_as_they_are_printed(tokens):
         "Output: AABBC{}(7,3)C.\n",
         "“A, A, B, B, C, {}, (7, 3), C”",
         "AABBC {}\n(7,3) C",
+        "AABBC{}\uff087\uff0c3\uff09C<EOF>",
         "Pos Match Output\n1 -- A\n2 A A\n3 -- B\n4 B B\n5 -- C\n6 BB {}\n8 AAB (7, 3)\n11 C C",
     ],
 )
@@ -151,7 +227,13 @@ def test_the_note_says_how_literals_were_told_from_pairs(tokens, said):
 
 @pytest.mark.parametrize(
     ("tokens", "offered"),
-    [("Output: a b (2,3).", ["a b (2,3)"]), ("a b (2,3).", ["a b (2,3)"]), ("ab(2,3).", [])],
+    [
+        ("Output: a b (2,3).", ["a b (2,3)"]),
+        ("a b (2,3).", ["a b (2,3)"]),
+        ("ab(2,3).", []),
+        ("ab(2|3)", ["ab(2,3)"]),
+        ("ab(2,3)<EOF>", ["ab(2,3)"]),
+    ],
 )
 def test_a_decoder_offers_to_leave_out_what_may_be_no_literals(tokens, offered):
     offers = Run.read("lzss", tokens, "decode", {}).job().offers
