@@ -18,6 +18,8 @@ from bitwalk.engine.tracer import Tracer
 from bitwalk.server.app import create_app
 from bitwalk.server.rooms import messages
 from bitwalk.walks.catalogue import ALGORITHMS
+from tests.notation.spellings import pasted
+from tests.notation.strategies import PRINTED_FOR, printed
 from tests.support.effort import EFFORT
 from tests.support.files import samples
 
@@ -85,9 +87,13 @@ def walk_through(run):
 
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
-@given(data=st.data(), text=typed, answer=typed)
-@settings(max_examples=80 * EFFORT)
-def test_any_input_options_and_answer(algorithm, data, text, answer):
+@given(data=st.data())
+@settings(max_examples=70 * EFFORT)
+def test_any_input_options_and_answer(algorithm, data):
+    texts = typed | printed(pasted)
+    if algorithm in PRINTED_FOR:
+        texts |= printed(PRINTED_FOR[algorithm])
+    text, answer = data.draw(texts), data.draw(texts)
     mode = data.draw(st.sampled_from(ALGORITHMS[algorithm].modes))
     with suppress(InputError):
         run = Run.read(algorithm, text, mode, data.draw(options_of(algorithm)))

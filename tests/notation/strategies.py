@@ -1,9 +1,13 @@
 """Generated input, and what must hold for any reader on any input."""
 
+from random import Random
+
 from hypothesis import HealthCheck, settings
 from hypothesis import strategies as st
 
 from bitwalk.errors import InputError
+
+from . import spellings
 
 quick = settings(
     max_examples=200,
@@ -24,6 +28,27 @@ FRAGMENTS = [
 symbols = st.sampled_from(AWKWARD) | st.integers(0, 0x10FFFF).map(chr)
 names = st.lists(symbols | st.sampled_from(FRAGMENTS), min_size=1, max_size=4).map("".join)
 jumbles = st.lists(st.sampled_from(FRAGMENTS), max_size=14).map("".join) | st.text(max_size=20)
+
+PRINTED_FOR = {
+    "lz77": spellings.triples,
+    "lz78": spellings.phrases,
+    "lzss": spellings.literals_and_pairs,
+    "integers": spellings.numbers,
+    "heap": spellings.numbers,
+}
+
+
+def misprinted(spell, seed):
+    """What `spell` prints, as it is or with a piece put in or taken out."""
+    dice = Random(seed)
+    text, _ = spell(dice)
+    at = dice.randrange(len(text))
+    damaged = text[:at] + dice.choice(["", dice.choice(FRAGMENTS)]) + text[at + dice.randrange(3) :]
+    return dice.choice([text, damaged])
+
+
+def printed(spell):
+    return st.integers().map(lambda seed: misprinted(spell, seed))
 
 
 def refusal(reader, text):

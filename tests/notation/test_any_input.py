@@ -2,7 +2,8 @@
 
 from functools import partial
 
-from hypothesis import given
+import pytest
+from hypothesis import given, settings
 
 from bitwalk.errors import InputError
 from bitwalk.notation.bits import read_bits, read_hex
@@ -13,7 +14,7 @@ from bitwalk.notation.wholes import read_wholes, unnumbered
 from bitwalk.walks.heap.notation import read_operations
 from bitwalk.walks.lzss.notation import read_lzss
 
-from .strategies import jumbles, quick
+from .strategies import PRINTED_FOR, jumbles, misprinted, quick
 
 READERS = [
     read_bits,
@@ -30,9 +31,19 @@ READERS = [
 ]
 
 
-@quick
+@settings(quick, max_examples=150)
 @given(jumbles)
 def test_a_refusal_is_one_sentence_with_a_span(text):
+    check_refusals(text)
+
+
+@pytest.mark.parametrize("spell", dict.fromkeys(PRINTED_FOR.values()))
+def test_so_is_the_refusal_of_a_misprint(spell):
+    for seed in range(50):
+        check_refusals(misprinted(spell, seed))
+
+
+def check_refusals(text):
     for reader in READERS:
         for error in errors_of(reader, text):
             start, end = error.span
