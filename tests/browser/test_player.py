@@ -202,6 +202,18 @@ def test_the_icon_can_be_drawn_on(visitor, server, touch):
     expect(tape(page, "output")).to_have_text(["1W", "1B", "4W"])
 
 
+def test_the_icon_can_be_drawn_on_by_keyboard(page):
+    opened(page, "/rle?input=WWWWWW&columns=3").locator("#ring").focus()
+    for key in ("ArrowRight", "ArrowDown"):
+        page.keyboard.press(key)
+    expect(page.locator("#ring-news")).to_have_text("5 of 6: a pixel. Enter makes it B.")
+    page.keyboard.press("Enter")
+    expect(tape(page, "output")).to_have_text(["4W", "1B", "1W"])
+    for key in ("ArrowUp", "Enter"):
+        page.keyboard.press(key)
+    expect(page.locator("#input")).to_have_value("WBWWBW")
+
+
 def test_an_embedded_icon_can_be_drawn_on_too(page):
     opened(page, "/rle/embed?input=WWWWWW&columns=3")
     page.locator('rect[data-value="1:B"]').click()

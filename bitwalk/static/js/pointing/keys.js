@@ -5,6 +5,7 @@
 
 import { find, setText } from "../base/dom.js";
 import { focusControls } from "../player/focus.js";
+import { PIXEL, paintOf } from "../stage/paint.js";
 import { stopsOf } from "./grips.js";
 
 const FOLDED = "[data-action=place]";
@@ -17,12 +18,9 @@ export function connectPointingKeys(pointer) {
   /** The panel that the last key was pressed in, which need not be named again. */
   let named = "";
 
-  /** By panel, the first shape or row of each thing in it. */
   const targets = () =>
     [...document.querySelectorAll("#stage .panel, #table")]
-      .map((panel) => [...panel.querySelectorAll("rect[data-of]:not(.band), tr[data-of]")])
-      .map((all) => all.filter((each) => each.getClientRects().length))
-      .map((all) => all.filter((each, n) => n === all.findIndex((o) => nameOf(o) === nameOf(each))))
+      .map(targetsIn)
       .filter((all) => all.length);
 
   const current = () => {
@@ -30,11 +28,20 @@ export function connectPointingKeys(pointer) {
     const panel = Math.min(Math.max(place.panel, 0), panels.length - 1);
     const index = Math.min(Math.max(place.index, 0), (panels[panel]?.length ?? 0) - 1);
     place = { panel, index };
-    return { target: panels[panel]?.[index], count: panels[panel]?.length ?? 0 };
+    const all = panels[panel] ?? [];
+    return { target: all[index], all };
+  };
+
+  /** A row up or down among pixels, and otherwise a panel. @param {number} by */
+  const climb = (by) => {
+    const { target, all } = current();
+    const index = place.index + by * rowLength(all);
+    if (paintOf(target) && all[index]) place.index = index;
+    else place.panel += by;
   };
 
   const show = () => {
-    const { target, count } = current();
+    const { target, all } = current();
     if (!target) {
       setText(news, "This step has nothing to point at.");
       return;
@@ -48,8 +55,8 @@ export function connectPointingKeys(pointer) {
     pointer.pointAt(target);
     const thing = pointer.thing(nameOf(target));
     const title = titleOver(target);
-    const where = `${title === named ? "" : `${title}, `}${place.index + 1} of ${count}`;
-    const says = thing?.says.replace(/\.$/, "") ?? "";
+    const where = `${title === named ? "" : `${title}, `}${place.index + 1} of ${all.length}`;
+    const says = thing?.says.replace(/\.$/, "") ?? "a pixel";
     setText(news, `${where}: ${says}. ${hintFor(target, thing, pointer.player.step)}`);
   };
 
@@ -65,8 +72,8 @@ export function connectPointingKeys(pointer) {
   const keys = {
     ArrowRight: () => place.index++,
     ArrowLeft: () => place.index--,
-    ArrowDown: () => place.panel++,
-    ArrowUp: () => place.panel--,
+    ArrowDown: () => climb(1),
+    ArrowUp: () => climb(-1),
     "+": () => nudge(1),
     "=": () => nudge(1),
     "-": () => nudge(-1),
@@ -84,6 +91,7 @@ export function connectPointingKeys(pointer) {
   ring.addEventListener("click", () => {
     const { target } = current();
     if (target?.matches(FOLDED)) target.dispatchEvent(new MouseEvent("click", { bubbles: true }));
+    else if (paintOf(target)) target?.dispatchEvent(new Event("paint", { bubbles: true }));
     else pointer.choose(nameOf(target));
   });
   ring.addEventListener("focus", show);
@@ -94,8 +102,27 @@ export function connectPointingKeys(pointer) {
   });
   pointer.player.addEventListener("frame", () => {
     if (document.activeElement === ring) show();
-    else ring.hidden = !document.querySelector("[data-of]");
+    else ring.hidden = !document.querySelector(`[data-of], ${PIXEL}`);
   });
+}
+
+/**
+ * Each pixel of a picture that can be drawn on, or else the first shape or row of each thing.
+ * @param {Element} panel
+ */
+function targetsIn(panel) {
+  const pixels = [...panel.querySelectorAll(`rect${PIXEL}:not(.box)`)];
+  if (pixels.length) return pixels;
+  const shown = [...panel.querySelectorAll("rect[data-of]:not(.band), tr[data-of]")].filter(
+    (each) => each.getClientRects().length,
+  );
+  return shown.filter((each, n) => n === shown.findIndex((o) => nameOf(o) === nameOf(each)));
+}
+
+/** How many of them stand side by side with the first. @param {Element[]} pixels */
+function rowLength(pixels) {
+  const bottom = pixels[0]?.getBoundingClientRect().bottom ?? 0;
+  return pixels.filter((pixel) => pixel.getBoundingClientRect().top < bottom - 1).length;
 }
 
 /**
@@ -106,6 +133,7 @@ export function connectPointingKeys(pointer) {
  */
 function hintFor(target, thing, step) {
   if (target.matches("[data-grip]")) return "Plus and minus change it.";
+  if (target.matches(PIXEL)) return `Enter makes it ${paintOf(target)?.symbol}.`;
   if (target.matches(FOLDED)) return "Enter shows what is folded away.";
   if (thing?.tries) return "Enter chooses it.";
   return thing?.made && thing.made !== step ? "Enter goes to its step." : "";

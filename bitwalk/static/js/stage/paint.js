@@ -1,6 +1,16 @@
 /** Drawing on a picture. A pixel's action is "paint", with the place and the symbol to put there. */
 
+export const PIXEL = "[data-action=paint]";
+
+/** Where it is in the text, and what a press makes of it. @param {Element | null} [pixel] */
+export function paintOf(pixel) {
+  const value = pixel?.closest(PIXEL)?.getAttribute("data-value");
+  const [, at, symbol] = value?.match(/^(\d+):(.+)$/s) ?? [];
+  return symbol ? { at: Number(at), symbol } : null;
+}
+
 /**
+ * The keyboard draws by sending "paint" from a pixel.
  * @param {HTMLElement} stage
  * @param {() => string} text The picture as it is now.
  * @param {(text: string) => void} change
@@ -9,21 +19,24 @@ export function connectPainting(stage, text, change) {
   /** A stroke keeps the ink that it began with. */
   let ink = "";
 
-  /** @param {PointerEvent} event */
-  const stroke = ({ clientX, clientY }) => {
-    const pixel = document.elementFromPoint(clientX, clientY)?.closest("[data-action=paint]");
-    const [, at, symbol] = pixel?.getAttribute("data-value")?.match(/^(\d+):(.+)$/s) ?? [];
-    if (!symbol) return;
-    ink ||= symbol;
+  /** @param {Element | null} pixel */
+  const paint = (pixel) => {
+    const wanted = paintOf(pixel);
+    if (!wanted) return;
+    ink ||= wanted.symbol;
     const symbols = [...text()];
-    if (symbols[Number(at)] !== ink) change(symbols.with(Number(at), ink).join(""));
+    if (symbols[wanted.at] !== ink) change(symbols.with(wanted.at, ink).join(""));
   };
 
-  stage.addEventListener("pointerdown", (event) => {
+  stage.addEventListener("pointerdown", ({ button, x, y }) => {
     ink = "";
-    if (event.button === 0) stroke(event);
+    if (button === 0) paint(document.elementFromPoint(x, y));
   });
-  stage.addEventListener("pointermove", (event) => {
-    if (ink && event.buttons) stroke(event);
+  stage.addEventListener("pointermove", ({ buttons, x, y }) => {
+    if (ink && buttons) paint(document.elementFromPoint(x, y));
+  });
+  stage.addEventListener("paint", ({ target }) => {
+    ink = "";
+    paint(/** @type {Element} */ (target));
   });
 }
