@@ -76,10 +76,11 @@ class BitString(Widget):
     rows: int = 2
     """The most rows that it asks for on a screen."""
     least_rows: int = 1
+    may_be_dense: bool = False
 
     def _rulings(self, width: float) -> list[Ruling]:
         least = min(self.caption_columns, 2) * ADVANCE * SMALL + GAP
-        pitches = PITCHES + DENSE * (self.least_rows == MOST_ROWS)
+        pitches = PITCHES + DENSE * self.may_be_dense
         rooms = ((pitch, max(int((width + GAP) / pitch), 2)) for pitch in pitches if pitch >= least)
         captioned = self.caption_columns > 0
         return [Ruling(pitch, room, self._cuts(room), captioned) for pitch, room in rooms]
@@ -115,7 +116,7 @@ class BitString(Widget):
         return replace(self, rows=8, least_rows=2)
 
     def unabridged(self) -> "BitString":
-        return replace(self, rows=MOST_ROWS, least_rows=MOST_ROWS)
+        return replace(self, rows=MOST_ROWS, least_rows=MOST_ROWS, may_be_dense=True)
 
     def used_height(self, width: float, height: float) -> float:
         ruling = self._ruling(width, height)

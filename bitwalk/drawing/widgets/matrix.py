@@ -10,13 +10,16 @@ from bitwalk.drawing.shapes import Band, Box, Label, Line, Place, Rect, Role, Sh
 from bitwalk.drawing.text import ADVANCE, SMALL, text_width
 from bitwalk.drawing.widgets.base import Cell, Drawing, Extent, Widget, clamp
 
-LEAST, GOOD, MOST = 21, 30, 58
-"""The size of a cell."""
+LEAST, GOOD, SCROLLING, MOST = 21, 30, 40, 58
+"""The size of a cell. It gets no larger than the third while some are out of sight."""
 
 MOST_SHOWN = 12
 """Rows on a screen, where they have to scroll."""
 
-FEWEST_COLUMNS = 5
+FEWEST_COLUMNS, ENOUGH_COLUMNS = 5, 8
+"""Of a block. Its cells are as small as can be until it has enough."""
+
+MOST_IN_BLOCKS = 52
 BETWEEN = 10
 """Blocks of rows that stand side by side are so far apart."""
 
@@ -67,7 +70,9 @@ class Matrix(Widget):
         return min(self.size, MOST_WHOLE) * self._wide(GOOD) + sum(self._margins)
 
     def height(self, width: float, *, whole: bool) -> float:
-        return min(self.size, MOST_WHOLE if whole else 12) * (44 if self.size < 10 else GOOD)
+        return min(self.size, MOST_WHOLE if whole else MOST_SHOWN) * (
+            44 if self.size < 10 else GOOD
+        )
 
     def least_height(self, width: float) -> float:
         return min(self.size, 5) * LEAST
@@ -86,10 +91,10 @@ class Matrix(Widget):
         blocks = ceil(self.size / max(int(height / LEAST), 1))
         down, left = ceil(self.size / blocks), self._margins[0]
         pitch, cell = (width + BETWEEN) / blocks, min(int(height / down), GOOD - 4)
-        if (pitch - BETWEEN - left) / self._wide(cell) < MOST_BOXED:
+        if (pitch - BETWEEN - left) / self._wide(cell) < ENOUGH_COLUMNS:
             cell = LEAST
         across = int((pitch - BETWEEN - left) / self._wide(cell))
-        if across < FEWEST_COLUMNS or self.size > MOST_WHOLE + MOST_SHOWN:
+        if across < FEWEST_COLUMNS or self.size > MOST_IN_BLOCKS:
             return None
         columns, rows = self._columns(across), range(len(self.rows))
         origin = Rect(left, (height - down * cell) / 2, self._wide(cell), cell)
@@ -106,13 +111,12 @@ class Matrix(Widget):
         aspect = self._wide(MOST) / MOST if self.text_columns == 1 else 1
         cell = clamp(int(min(height, room / aspect) / size), LEAST, MOST)
         if size * cell > min(height, room / aspect):
-            most = int(room / aspect / size) if is_roomy else 40
-            cell = clamp(int(min(height, room) / MOST_SHOWN), LEAST, min(most, 40))
+            largest = min(int(room / aspect / size), SCROLLING) if is_roomy else SCROLLING
+            cell = clamp(int(min(height, room) / MOST_SHOWN), LEAST, largest)
         pair = min(cell, int((width - 90 - left - right) / (2 * size * aspect)))
         is_pair = pair >= max(GOOD, 0.7 * cell) and self._wide(pair) <= pair
         cell = pair if is_pair else cell
-        most = MOST_WHOLE if min(size, MOST_WHOLE) * cell <= height else MOST_SHOWN
-        most = MOST_WHOLE if is_roomy else most
+        most = MOST_WHOLE if is_roomy or min(size, MOST_WHOLE) * cell <= height else MOST_SHOWN
         down = clamp(int(height / cell), 1, most)
         columns = self._columns(clamp(int(room / self._wide(cell)), 3, most))
         top = clamp(place[0] if place else self.focus - down // 2, 0, len(self.rows) - down)
