@@ -7,6 +7,8 @@ import { button, fill, find, make, setAttribute, setText, withCommas } from "../
 
 /** Past so many rows a whole table is set closer, and then takes the pseudocode's place. */
 const [ROOMY_ROWS, DENSE_ROWS] = [12, 21];
+/** Of the pseudocode's height. */
+const STUB = 0.7;
 
 /** Prose and chips in turn, as what to put in an element. @param {(string | Node)[]} parts */
 export function chips(parts) {
@@ -93,9 +95,13 @@ export function revealNotes({ table: { current, first, footer, total } }) {
   const rows = find("#table tbody").querySelectorAll("tr");
   const index = (current ?? (footer.length ? first : total - 1)) - first;
   reveal(find("#table .scroll"), rows[index + Number(first > 0)]);
-  const lit = find(document.body.matches(".python") ? "#source" : "#pseudocode ol");
+  const isPython = document.body.matches(".python");
+  const lit = find(isPython ? "#source" : "#pseudocode ol");
   const line = [...lit.querySelectorAll("li")].findLast((row) => row.matches("[aria-current]"));
   const scroller = find("#pseudocode .scroll");
+  // A result that leaves the pseudocode only a stub may as well have all of its place.
+  const isStub = !isPython && scroller.clientHeight < scroller.scrollHeight * STUB;
+  if (isStub && document.body.matches(".ended")) find("#side").classList.add("full");
   // Code that is being read stays still for as long as its lit line is in sight.
   const above = line ? line.offsetTop - scroller.scrollTop : 0;
   if (line && (above < 0 || above + line.offsetHeight > scroller.clientHeight))
