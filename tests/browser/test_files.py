@@ -54,11 +54,18 @@ def test_a_book_plays_at_once_can_be_stopped_and_can_be_searched(visitor):
         status.get_by_role("button", name="Go on").click()
         page.wait_for_selector("body[data-last-step]", timeout=60_000)
 
+        # While a run that was forgotten is traced again, a second request must wait for it too.
+        gate.close()
+        for worker in server.workers():
+            worker.kill()
+        page.keyboard.press("End")
+        expect(status).to_contain_text("tracing it again")
         page.click("#counter")
         page.select_option("#goto select", "text")
         page.fill("#goto input", "Xanadu")
         page.keyboard.press("Enter")
-        expect(page.locator("#sentence")).to_contain_text("X")
+        gate.open()
+        expect(page.locator("#sentence")).to_contain_text("X", timeout=60_000)
         assert step_of(page) > 600_000
         assert page.evaluate("document.querySelectorAll('*').length") < 2500
 

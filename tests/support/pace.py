@@ -32,6 +32,10 @@ class Gate:
         self._is_open = True
         for server, message in self._held:
             server.send(message)
+        self._held.clear()
+
+    def close(self) -> None:
+        self._is_open = False
 
     def _relay(self, socket: WebSocketRoute) -> None:
         server = socket.connect_to_server()

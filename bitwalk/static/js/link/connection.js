@@ -81,14 +81,18 @@ export class RemoteRun {
   #key = "";
   #known = 0;
   #closer = new AbortController();
+  /** Questions wait for this, since a step that isn't traced yet would be taken for the last. */
+  #reopening = /** @type {Promise<void> | null} */ (null);
 
   /**
    * @param {Link} connection
    * @param {Run} run
+   * @param {(busy: boolean) => void} onRetracing Told while a forgotten run is traced again.
    */
-  constructor(connection, run) {
+  constructor(connection, run, onRetracing) {
     this.connection = connection;
     this.run = run;
+    this.onRetracing = onRetracing;
   }
 
   /** @returns {Promise<Outline>} */
@@ -108,6 +112,7 @@ export class RemoteRun {
         : connection.ask("open", run, signal),
     );
     this.#key = outline.run;
+    this.#known = Math.max(this.#known, outline.last);
     return outline;
   }
 
@@ -138,15 +143,36 @@ export class RemoteRun {
    */
   async ask(name, message = {}) {
     for (let wasOpened = false; ; wasOpened = true) {
-      const { signal } = this.#closer;
-      const reply = await this.connection.ask(name, { ...message, run: this.#key }, signal);
+      await this.#reopening;
+      const reply = await this.#askOnce(name, message);
       if (!reply.forgotten) return reply;
       // After one of several servers has restarted, the socket may be with one and HTTP with
       // another. A new socket goes where HTTP does.
       if (wasOpened && this.connection instanceof Connection)
         this.connection.socket.io.engine.close();
-      let outline = await this.open();
-      while (!outline.complete && outline.last < this.#known) outline = await this.traceOn();
+      this.#reopening ??= this.#reopen();
+    }
+  }
+
+  /**
+   * @param {string} name
+   * @param {object} message
+   */
+  #askOnce(name, message = {}) {
+    return this.connection.ask(name, { ...message, run: this.#key }, this.#closer.signal);
+  }
+
+  /** And trace it as far as it had been, unless it is forgotten again on the way. */
+  async #reopen() {
+    try {
+      let reply = await this.open();
+      while (!("forgotten" in reply) && !reply.complete && reply.last < this.#known) {
+        this.onRetracing(true);
+        reply = await this.#askOnce("trace");
+      }
+    } finally {
+      this.#reopening = null;
+      this.onRetracing(false);
     }
   }
 }

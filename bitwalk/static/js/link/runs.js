@@ -15,6 +15,8 @@ const BRISK = SITE ? 0 : 100;
 /** Milliseconds to wait for it before saying so. */
 const SLOW = 600;
 
+const RETRACING = "The run is no longer in memory: tracing it again…";
+
 export class Runs {
   /** The run whose picture is on the board. @type {RemoteRun | null} */
   shown = null;
@@ -32,6 +34,13 @@ export class Runs {
     this.connection = connection;
     this.player = player;
     this.onVerdict = onVerdict;
+    // A server that is short of memory may refuse a step of a run that it had accepted.
+    const again = button("Try again", () => {
+      notify("refused");
+      player.goTo(player.step);
+    });
+    player.onError = onRefusal(({ error }) => notify("refused", error, again));
+    player.addEventListener("frame", () => notify("refused"));
   }
 
   /**
@@ -43,7 +52,9 @@ export class Runs {
   async open(run, step, opening = null) {
     if (this.#asked !== this.shown) this.#asked?.close();
     const { player } = this;
-    const remote = new RemoteRun(this.connection, run);
+    const remote = new RemoteRun(this.connection, run, (busy) =>
+      notify("retracing", ...(busy ? [RETRACING] : [])),
+    );
     this.#asked = remote;
     let isAhead = false;
     const slow = setTimeout(
