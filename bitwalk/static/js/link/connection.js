@@ -47,6 +47,8 @@ export class Connection {
       onChange(false);
       if (message !== "timeout") return;
       this.socket.io.opts.transports = ["polling", "websocket"];
+      // Otherwise each try that fails, as during a restart, would wait for that handshake again.
+      this.socket.io.opts.tryAllTransports = false;
       this.socket.io.timeout(SLOW_HANDSHAKE);
     });
   }
