@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Mapping
 from fractions import Fraction
+from functools import lru_cache
 from itertools import islice
 from string import ascii_lowercase
 from typing import TypeVar
@@ -126,11 +127,17 @@ def write_table(table: Mapping[str, object]) -> str:
 def write_weights(weights: Mapping[str, int | Fraction]) -> str:
     """As JSON, if the last entry would otherwise be read back as a total."""
     line = write_table(weights)
-    if len(read_weights(line)) == len(weights):
+    if _entries_in(line) == len(weights):
         return line
     return json.dumps(
         {s: _write_value(weight) for s, weight in weights.items()}, ensure_ascii=False
     )
+
+
+@lru_cache(maxsize=8)
+def _entries_in(line: str) -> int:
+    """A check writes the same table under each convention that it tries."""
+    return len(read_weights(line))
 
 
 def _write_key(symbol: str) -> str:

@@ -74,12 +74,14 @@ class ArithmeticMarker(Marker):
         )
 
     def is_right(self, readings: Readings, job: Encoding, result: Result) -> bool:
-        if readings.get("bits") == result["bits"] or "low" not in result:
-            return bool(readings.get("bits") == result["bits"])
+        if readings.get("bits") == result["bits"]:
+            return True
+        if "low" not in result or readings.keys().isdisjoint(("tag", "low")):
+            return False
         low, high = job.interval
         if "tag" in readings:
             return bool(readings["tag"].value == (low + high) / 2)
-        return "low" in readings and _matches(readings["low"], low, high)
+        return _matches(readings["low"], low, high)
 
     def is_as_good(self, readings: Readings, job: Encoding, result: Result) -> str:
         if "tag" not in readings or "tag" not in result:

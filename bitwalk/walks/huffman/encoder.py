@@ -61,7 +61,6 @@ pad      | fill the last byte with zeros
 PHONE_LEAVES = 18
 """A phone folds a tree of more, so a press that reads off every code shows their table instead."""
 
-
 FEW_DIGITS = 40
 """In all of a tree's codes, were they all as long as the longest. So few fit under the leaves."""
 
