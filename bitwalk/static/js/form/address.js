@@ -156,6 +156,7 @@ export function writeAddress(state, when) {
     write();
   } else {
     due = write;
-    timer = setTimeout(write, mayWrite ? PAINTED : written + PAUSE - performance.now());
+    const paused = mayWrite ? 0 : written + PAUSE - performance.now();
+    timer = setTimeout(write, Math.max(paused, PAINTED));
   }
 }
