@@ -1,7 +1,7 @@
 """Tokens in rarer spellings, put into the usual one: `(0|0|a)`, `(0 0 a)` or `(a,0,0)`.
 
-Brackets and commas may be full-width, too. Every token keeps its place and its length, so that a
-span in the new text is one in the old.
+Brackets and commas may be full-width, too, and angle brackets garbled. Every token keeps its place
+and its length, so that a span in the new text is one in the old.
 """
 
 import re
@@ -21,6 +21,16 @@ _COMMA, _BAR, _SPACE = f"[,;{WIDE_COMMAS}]", r"[|\uff5c]", r"\s"
 _NUMBER = re.compile(rf"{MINUS}?[0-9]++|{NOTHING}")
 _WORD = rf"(?:(?!{_OPEN}|{_CLOSE}|{_COMMA}|{_BAR})\S){{2,40}}+"
 _FIELD = rf"[{QUOTES}][^{QUOTES}]{{2,40}}+[{QUOTES}]|{QUOTED_ONE}|{END}|[Cc]\(.\)|{_WORD}|\S"
+_SHORT = rf"(?:{MINUS}?[0-9]{{1,18}}+|{NOTHING})"
+_LAST = rf"(?:{_SHORT}|{QUOTED_ONE}|{END}|C\(.\)|.)?"
+_GARBLED = re.compile(rf"h((?:{_SHORT}, ?){{1,2}}{_LAST})i")
+_UNGARBLED = re.compile(rf"{OPEN}\s*+{_SHORT}\s*+[,;]")
+
+
+def with_angles(text: str) -> str:
+    """In many of TeX's PDFs, ⟨ and ⟩ are copied as h and i."""
+    is_garbled = _GARBLED.search(text, 0, SAMPLE) and not _UNGARBLED.search(text, 0, SAMPLE)
+    return _GARBLED.sub(r"⟨\1⟩", text) if is_garbled else text
 
 
 @cache
@@ -32,7 +42,7 @@ def _token(mark: str, field: str) -> re.Pattern[str]:
 
 def with_commas(text: str, field: str = _FIELD) -> str:
     """With plain brackets and commas. One mark holds throughout: the others may be symbols."""
-    marks = (_COMMA, _BAR, _SPACE)
+    text, marks = with_angles(text), (_COMMA, _BAR, _SPACE)
     mark = max(marks, key=lambda mark: len(_token(mark, field).findall(text[:SAMPLE])))
     if mark == _COMMA and not _WIDE.search(text):
         return text
@@ -55,13 +65,13 @@ def _plain(token: re.Match[str]) -> str:
 
 
 def with_symbols_last(text: str, numbers: int) -> str:
-    """Only if every token that has a symbol can have it first, and some can't have it last."""
+    """Only if some token can't have its symbol last, and all before it can have theirs first."""
     pieces, done, is_shown = [], 0, False
     for token in _token(_COMMA, _FIELD).finditer(text):
         symbol, *rest = (field for field in token.groups()[::2] if field is not None)
         if len(rest) != numbers:
             continue
-        if not all(map(_NUMBER.fullmatch, rest)):
+        if not is_shown and not all(map(_NUMBER.fullmatch, rest)):
             return text
         is_shown = is_shown or not _NUMBER.fullmatch(symbol)
         inside = ",".join([*rest, symbol]).rjust(len(token[0]) - 2)

@@ -33,7 +33,7 @@ from bitwalk.notation.entries import below_titles
 from bitwalk.notation.listing import Excerpt, Listing, painted
 from bitwalk.notation.pasted import LABEL
 from bitwalk.notation.quotes import QUOTED
-from bitwalk.notation.respelling import with_commas, with_symbols_last
+from bitwalk.notation.respelling import with_angles, with_commas, with_symbols_last
 from bitwalk.notation.symbols import quote, read_symbol
 
 END_MARKS = frozenset("?-–—−_$#∅εΛλ⊥")
@@ -43,10 +43,9 @@ _SYMBOL_FIRST_NOTE = "Each symbol is written first, but follows what its token c
 _LABEL = re.compile(rf"{LABEL}(?=\s*+{OPEN})")
 _FULL_STOP = re.compile(rf"(?<={CLOSE})\.\s*+\Z")
 _STOP_AFTER_SYMBOL = re.compile(rf"(?<=[^\s,;])(?<![^A-Za-z]{CLOSE})\.\Z")
-# In many of TeX's PDFs, ⟨ and ⟩ are copied as h and i.
-_GARBLED_ANGLES = re.compile(r"h((?:[0-9]{1,18}+, ?){1,2}(?:C\(.\)|.))i")
 _NUMBER = rf"\s*+(?:{MINUS}?[0-9]{{1,18}}+|{NOTHING})\s*+"
 _START = re.compile(rf"{OPEN}{_NUMBER}[,;]")
+_ENDS_IN_HEADING = re.compile(r"\n\r?\n[^\W\d]{4}[^\d\n]*+\n\Z")
 _PAIR = rf"{OPEN}{_NUMBER}[,;]{_NUMBER}{CLOSE}"
 _STARTS_WITH_PAIR = re.compile(_PAIR)
 _OUTSIDE = re.compile(
@@ -113,8 +112,7 @@ def without_full_stop(text: str) -> str:
 
 
 def _read(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]:
-    if how.rows and _GARBLED_ANGLES.match(text.lstrip()):
-        text = _GARBLED_ANGLES.sub(r"⟨\1⟩", text)
+    text = with_angles(text) if how.rows else text
     try:
         tokens = _read_on_page(text, fields, how)
     except InputError:
@@ -123,15 +121,24 @@ def _read(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]
         plain = with_commas(text)
         if (usual := with_symbols_last(plain, len(fields))) == text:
             raise
-        text, read = usual, _read_on_page(usual, fields, how)
+        try:
+            read = _read_on_page(usual, fields, how)
+        except InputError as fault:
+            raise _as_typed(fault, usual, text) from None
         note = f"{read.note} {_SYMBOL_FIRST_NOTE * (usual != plain)}".strip()
-        tokens = Listing(read.items, read.spans, note)
+        text, tokens = usual, Listing(read.items, read.spans, note)
     if how.marks and ends_in_mark(text, tokens.spans):
         tokens.items[-1] = tokens.items[-1][0], ""
     # Some courses send the end as a token of its own, which stands for nothing.
     if len(fields) == 2 and tokens.items[1:] and tokens.items[-1] == ((0, 0), ""):
         del tokens.items[-1], tokens.spans[-1]
     return tokens
+
+
+def _as_typed(fault: InputError, respelled: str, text: str) -> InputError:
+    """A fault that was found in the `respelled` text quotes the `text` itself."""
+    found, typed = (mention(each[slice(*fault.span or (0, 0))]) for each in (respelled, text))
+    return InputError(str(fault).replace(found, typed, 1), span=fault.span)
 
 
 def _read_on_page(text: str, fields: Sequence[Field], how: Reading) -> Listing[Numbered]:
@@ -157,7 +164,13 @@ def _token_column(text: str) -> str:
 
     That is only where every line has something before its one token: else it may be a slip.
     """
-    lines = below_titles(Excerpt(text), until=_START) if _START.search(text) else []
+    if not (first := _START.search(text)):
+        return text
+    # Some PDFs are copied a column at a time, so that the tokens come last, under their heading.
+    above, column = text[: first.start()], text[first.start() :].strip()
+    if _ENDS_IN_HEADING.search(above[-50:]) and above.count("\n") > column.count("\n") + 2:
+        return painted(text, [(0, first.start())])
+    lines = below_titles(Excerpt(text), until=_START)
     spans = [(0, lines[0].start)] if lines else []
     for line in lines:
         starts = [start.start() for start in _START.finditer(line.text)]

@@ -17,14 +17,16 @@ def in_brackets(dice, tokens, outside=False):
 
 
 def on_a_page(dice, tokens):
-    """In a sentence, a numbered list or a worked table."""
-    match dice.randrange(4):
+    """In a sentence, a numbered list or a worked table, copied by rows or by columns."""
+    match dice.randrange(5):
         case 0:
             return f"{dice.choice(['Output: ', 'C = '])}{', '.join(tokens)}."
         case 1:
             return "\n".join(f"{n}. {token}" for n, token in enumerate(tokens, 1))
         case 2:
             return "\n".join(["Window Ahead Output", *(f"ab cd {token}" for token in tokens)])
+        case 3:
+            return "\n".join(["Window", *("ab" for _ in tokens), "", "Output", *tokens])
     return dice.choice(["", " ", "\r\n"]).join(tokens)
 
 
@@ -49,8 +51,8 @@ def triples(dice):
         case 0:
             headings = [["Offset", "Length", "Next"]] * dice.randrange(2)
             return "\n".join(map(dice.choice(" \t,").join, headings + rows)), meant
-        case 1 if meant[-1][2]:
-            return " ".join(f"h{back}, {n}, {symbol}i" for back, n, symbol in meant), meant
+        case 1 if "null" not in rows[-1]:
+            return on_a_page(dice, [f"h{', '.join(row)}i" for row in rows]), meant
         case 2:
             return on_a_page(dice, in_brackets(dice, [[s, *pair] for *pair, s in rows])), meant
     return on_a_page(dice, in_brackets(dice, rows, outside=dice.random() < 0.3)), meant
@@ -82,10 +84,12 @@ def literals_and_pairs(dice):
             form = dice.choice(["{}", "Output: {}.", "{} <EOF>"])
             return form.format(" ".join(in_brackets(dice, rows))), meant
         case 2:
-            flagged = spelled(lambda symbol, _: f"0'{symbol}'", lambda p: f"1({','.join(p)})")
-            return " ".join(flagged), meant
+            form = dice.choice(["0'{}'", "0 {}"])
+            flagged = spelled(lambda symbol, _: form.format(symbol), lambda p: f"1({','.join(p)})")
+            return "\n".join(flagged), meant
     bare = spelled(lambda symbol, _: symbol, lambda pair: f"({','.join(pair)})")
-    return dice.choice(["", " ", ", "]).join(bare), meant
+    form, between = dice.choice([("{}", ""), ("{}", " "), ("{},", ", "), ("[{}]", ", ")])
+    return form.format(between.join(bare)), meant
 
 
 def numbers(dice):

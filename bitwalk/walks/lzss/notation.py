@@ -156,7 +156,8 @@ def _read_nulled(text: str, how: Reading) -> Listing[LzssToken] | None:
     if not (null := _NULL.search(start)):
         return None
     # Literal text may have the face (-,-), so dashes count only among other tokens.
-    is_sure = not null.start() and "0" in null[0]
+    opens_line = start[null.start() - 1 : null.start()] in ("", "\n")
+    is_sure = opens_line and "0" in null[0] and not _FLAGGED_LITERAL.match(start)
     try:
         triples = read_triples(text, how._replace(lone_pairs=True, blank_is_empty=False))
     except InputError:

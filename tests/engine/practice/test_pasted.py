@@ -29,6 +29,8 @@ FULL_WIDTH = str.maketrans("(,) ", "\uff08\uff0c\uff09\uff0c")
         TRIPLES.translate(FULL_WIDTH) + "。",
         "(0,0)a (0,0)b (0,0)r (3,1)c (2,1)d (7,4)!".translate(FULL_WIDTH),
         f"{TRIPLES} <EOF>",
+        "Output: h–,–, ai, h–,–, bi, h–,–, ri, h−3, 1, ci, h−2, 1, di,\nh−7, 4, !i.\n\n\f",
+        "Step\n1\n2\n3\n4\n5\n6\n\nOutput\n" + TRIPLES.replace(" ", "\n"),
         "Match Output\n-- (0,0) a\n-- (0,0) b\n-- (0,0) r\na (3,1) c\na (2,1) d\nabra (7,4) !",
     ],
 )
@@ -51,15 +53,21 @@ def test_a_symbol_stays_itself_in_any_spelling(form, symbol):
     assert result_of("lz77", "".join(map(form.format, text)), "decode")["text"] == text
 
 
+def test_garbled_angles_are_told_from_the_letters_h_and_i():
+    tokens = "h0, 0, hi h0, 0, ii h0, 0, i h3, 2, EOFi"
+    assert result_of("lz77", tokens, "decode")["text"] == "hi hi"
+
+
 def test_a_symbol_comes_first_only_if_it_does_so_throughout():
     assert "written first" in note_on("lz77", "(1,0,0) (a,1,1)", "decode")
     assert result_of("lz77", "(1,0,0) (a,1,1)", "decode")["text"] == "11a"
     assert "Token 2, “(x,1,2)”" in str(refusal("lz77", "(0,0,a) (x,1,2)", "decode"))
 
 
-def test_a_fault_in_a_rare_spelling_is_pointed_at():
-    error = refusal("lz77", "(0|0|a) (1|x|b)", "decode")
-    assert "has a length that is not a number" in str(error)
+@pytest.mark.parametrize("tokens", ["(0|0|a) (1|x|b)", "(a,0,0) (b,1,x)", "(a,0,0) (1,1,b)"])
+def test_a_fault_in_a_rare_spelling_is_quoted_as_it_was_typed(tokens):
+    error = refusal("lz77", tokens, "decode")
+    assert str(error).startswith(f"Token 2, “{tokens[8:]}”, has a")
     assert error.span == (8, 15)
 
 
@@ -101,6 +109,8 @@ def test_only_a_distance_may_have_a_minus(algorithm, tokens, options):
         "(0 A) (0 A) (0 B) (0 B) (0 C) (3 2) (7 3) (0 C) (0 EOF)",
         "(0,A) (0,A) (0,B) (0,B) (0,C) (1,3,2) (1,7,3) (0,C)".translate(FULL_WIDTH),
         "A A B B C (3,2) (7,3) C <EOF>",
+        "Output: h0, 0iA h0, 0iA h0, 0iB h0, 0iB h0, 0iC h−3, 2i\nh−7, 3i h0, 0iC.",
+        "h0, Ai h0, Ai h0, Bi h0, Bi h0, Ci h1, 3, 2i h1, 7, 3i h0, Ci",
     ],
 )
 def test_literals_and_pairs_are_read_as_they_are_printed(tokens):
@@ -128,6 +138,7 @@ def test_a_null_pair_is_told_from_a_flagged_zero_and_from_text(tokens, text):
 def test_null_pairs_hide_no_slip():
     slip = checked("lzss", "abcabc", "(0,0)a (0,0)b (0,0)c (2,3)")
     assert slip.message.startswith("The 4th token is (2,3), but should be (3,3).")
+    assert "Token 1, “```" in str(refusal("lzss", "```\n(0,0)a\n(1,3)\n```", "decode"))
     assert "both a match and a symbol" in str(refusal("lzss", "(0,0)a (1,3)b", "decode"))
 
 
