@@ -58,6 +58,7 @@ def test_a_table_and_a_picture_can_be_copied(page):
 
 def test_a_workbook_is_described_and_saved_as_its_address_gives_it(page):
     saved = save(opened(page, "/codes?input=abcde&step=last"), "Excel workbook")
+    expect(page.locator("#preview pre")).to_contain_text("| b | 1 | 01 | 001 |")
     expect(page.locator("#preview")).to_contain_text("leading zeros")
     expect(page.locator("#export-copy")).to_be_hidden()
     assert saved.suggested_filename.endswith(".xlsx")

@@ -87,14 +87,18 @@ export function connectExports({ setup: { root }, player, view, shownRun, settle
       row.toggleAttribute("hidden", !uses(row.getAttribute("data-field") ?? ""));
     }
     find("#export-range").hidden = !uses("steps") || new FormData(menu).get("steps") !== "range";
-    const { preview: how = "", says = "" } = kind();
+    const { preview: own = "", says = "", format } = kind();
+    // A workbook can't be shown, but which tables it will hold can.
+    const isWorkbook = format === "xlsx";
+    const how = isWorkbook ? "text" : own;
+    const asText = isWorkbook ? { format: "md" } : {};
     if (how === "none" || how === "embed") {
       preview.replaceChildren(how === "embed" ? make("pre", {}, embedCode()) : make("p", {}, says));
       return;
     }
     const asPicture = { format: "svg", ...(how === "step" ? { step: player.step } : {}) };
     preview.setAttribute("aria-busy", "true");
-    const blob = await fetchFile(how === "text" ? {} : asPicture, previewing).catch((error) => {
+    const blob = await fetchFile(how === "text" ? asText : asPicture, previewing).catch((error) => {
       if (error.name !== "AbortError") preview.replaceChildren();
       throw error;
     });
