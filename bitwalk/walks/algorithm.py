@@ -33,6 +33,11 @@ class Algorithm:
     entrants: Mapping[str, Mapping[str, Value]] = field(default_factory=dict)
     """Its rows on the Compare page, each with its options."""
 
+    def __post_init__(self) -> None:
+        # Otherwise Decode would quietly run the encoder's job.
+        if bool(self.decoding) != bool(self.decoder):
+            raise TypeError(f"{self.name} needs both `decoding` and `decoder`, or neither.")
+
     @property
     def modes(self) -> list[str]:
         return ["encode", "decode", "both"] if self.decoder else ["encode"]

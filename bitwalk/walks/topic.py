@@ -26,6 +26,7 @@ class Example:
 class Topic:
     tagline: str
     about: Sequence[str]
+    """Paragraphs."""
     examples: Sequence[Example]
     cover_panel: str
     cover_step: int | str = "last"

@@ -2,6 +2,7 @@
 
 import re
 import tomllib
+from dataclasses import replace
 
 import pytest
 
@@ -39,4 +40,19 @@ def test_its_cover_is_a_panel_of_its_first_example(name):
     about = topic(name)
     example = about.examples[0]
     walk = traced(name, example.input, example.mode, **example.options).walk
-    assert about.cover_panel in walk.panel_titles
+    assert about.cover_panel in walk.panel_titles, "cover_panel is a pane's name, not its title"
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_its_topic_has_paragraphs_and_an_example_for_each_direction(name):
+    about = topic(name)
+    assert isinstance(about.about, list), "`about` in topic.toml is a list of paragraphs"
+    assert about.examples[0].mode == "encode", "put an encoder's example first in topic.toml"
+    if ALGORITHMS[name].decoder:
+        assert about.first("decode").mode == "decode", 'give it an example with mode = "decode"'
+
+
+@pytest.mark.parametrize("missing", ["decoding", "decoder"])
+def test_half_a_decoder_is_refused(missing):
+    with pytest.raises(TypeError, match="lz78 needs both"):
+        replace(ALGORITHMS["lz78"], **{missing: None})

@@ -27,3 +27,11 @@ def test_no_step_of_an_example_has_overlaps_or_anything_outside_its_panel(algori
         assert flaws_of_walk(tracer, [NARROW, WHOLE], every=SAMPLE) == []
         for step in range(tracer.log.last_step + 1)[-4:]:
             assert wire.frame(tracer.walk, step, WIDE)["sentence"]
+
+
+@pytest.mark.parametrize(("algorithm", "example"), EXAMPLES)
+def test_the_line_that_a_step_names_is_in_its_pseudocode(algorithm, example):
+    walk = traced(algorithm, example.input, example.mode, **example.options).walk
+    for now in map(walk.log.at, range(walk.log.last_step + 1)):
+        labels = ["", *(line.label for line in walk.pseudocode(now))]
+        assert walk.line(now) in labels, f"no line has the label that {now.event.kind} names"

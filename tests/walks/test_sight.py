@@ -50,4 +50,8 @@ def out_of_sight(walk, level, screens=SCREENS):
 @pytest.mark.parametrize(("algorithm", "mode"), WALKS)
 def test_no_panel_hides_what_a_step_lights(algorithm, mode, run, level):
     text, options = two_runs(algorithm, mode)[run]
-    assert list(out_of_sight(traced(algorithm, text, mode, **options).walk, level)) == []
+    hidden = list(out_of_sight(traced(algorithm, text, mode, **options).walk, level))
+    assert hidden == [], (
+        f"on {text!r}, each (step, width, panel, keys) is lit but out of sight: "
+        "give the pane a higher rank or `insists`, move its focus there, or light less at once"
+    )
