@@ -2,6 +2,7 @@ import gzip
 
 from playwright.sync_api import expect
 
+from bitwalk.walks.catalogue import ALGORITHMS
 from tests.support.files import archive, prose, samples, workbook
 from tests.support.pace import Gate, PacedServer
 from tests.support.pages import at_step, drop, last_step, opened, step_of, tape
@@ -79,7 +80,8 @@ def test_pasted_text_too_long_for_a_socket_goes_by_http(page):
 
 def test_compare_shows_every_codec_and_links_to_its_walk(page):
     page.goto("/compare?example=short")
-    expect(page.locator(".sizes tbody tr")).to_have_count(14)
+    codecs = [name for algorithm in ALGORITHMS.values() for name in algorithm.entrants]
+    expect(page.locator(".sizes tbody tr")).to_have_count(len(["Original", "Entropy", *codecs]))
     page.fill("#input", "<b>abab</b>")
     expect(page.locator(".heat.text:visible")).to_have_text("<b>abab</b>")
     page.get_by_label("Huffman", exact=True).check()
