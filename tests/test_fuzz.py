@@ -88,7 +88,7 @@ def walk_through(run):
 
 @pytest.mark.parametrize("algorithm", ALGORITHMS)
 @given(data=st.data())
-@settings(max_examples=70 * EFFORT)
+@settings(max_examples=80 * EFFORT)
 def test_any_input_options_and_answer(algorithm, data):
     texts = typed | printed(pasted)
     if algorithm in PRINTED_FOR:

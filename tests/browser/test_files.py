@@ -113,6 +113,17 @@ def test_a_workbook_becomes_the_weights_and_the_page_says_how(page):
     expect(page.locator("#hint")).to_contain_text("3 symbols; the row “Total” was left out")
 
 
+def test_a_paste_at_the_last_step_gets_its_offer_too(page):
+    opened(page, "/lz77?input=a&step=last").fill("#input", "“abab”")
+    page.get_by_role("button", name="Leave out the quotes").click()
+    expect(page.locator("#input")).to_have_value("abab")
+
+
+def test_an_option_that_is_set_is_not_folded_away(page):
+    opened(page, "/lz77?input=abab&end=mark").click("[aria-controls=conventions]")
+    expect(page.locator("#option-end")).to_be_visible()
+
+
 def test_spaced_values_are_offered_as_symbols(page):
     opened(page, "/lzw?input=39+39+126+126")
     page.get_by_role("button", name="Take each value as one symbol").click()

@@ -3,7 +3,7 @@
 from functools import partial
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given
 
 from bitwalk.errors import InputError
 from bitwalk.notation.bits import read_bits, read_hex
@@ -31,7 +31,7 @@ READERS = [
 ]
 
 
-@settings(quick, max_examples=150)
+@quick
 @given(jumbles)
 def test_a_refusal_is_one_sentence_with_a_span(text):
     check_refusals(text)

@@ -78,6 +78,7 @@ export class Form {
       const row = /** @type {HTMLElement} */ (field.closest(".field"));
       row.hidden =
         !["", direction].includes(row.dataset.only ?? "") && !(field.name in run.options);
+      if (field.name in run.options) field.closest("details")?.setAttribute("open", "");
       // A number that is being typed may pass through empty, and must not snap back to its default.
       if (field !== document.activeElement)
         setValue(field, run.options[field.name] ?? defaults[field.name] ?? "");

@@ -262,9 +262,13 @@ player.addEventListener("frame", () => {
   const current = runs.shown?.run === run;
   if (player.stepped) notify("example");
   const { notes, offers } = player.outline;
-  const atStart = current && step === 0 && !player.guided && !run.experiment;
+  const isPlain = current && !player.guided && !run.experiment;
+  const atStart = isPlain && step === 0;
+  // An edit at the last step stays there, and its offers would never be seen.
+  const isEdited = isPlain && !player.stepped && document.activeElement === find("#input");
   form.introduce(atStart, notes);
-  showOffers(atStart && !form.example ? offers : undefined, notes[0] ?? "", acceptOffer);
+  const hasOffers = (atStart || isEdited) && !form.example;
+  showOffers(hasOffers ? offers : undefined, notes[0] ?? "", acceptOffer);
   showOnward(current && step === player.outline.last ? player.outline.onward : null, carryOn);
   // While a long run is being traced, the address keeps the step that it asked for.
   if (current && player.outline.complete) remember(step, player.stepped ? "soon" : "now");
