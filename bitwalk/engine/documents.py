@@ -25,12 +25,14 @@ from bitwalk.engine.requests import (
     source_from,
     whole_number,
 )
-from bitwalk.engine.tracer import MOST_EVENTS, Tracer
+from bitwalk.engine.tracer import Tracer
 from bitwalk.errors import InputError, TooLargeError, mention
 from bitwalk.walks.catalogue import find
 from bitwalk.walks.jobs.job import Job
 
 Progress = Callable[[int, int], None]
+
+MOST_EVENTS = 1_000_000
 
 JSON = "application/json"
 WISHES = ("algorithm", "count", "seed", "length", "from", "require", "key")

@@ -22,8 +22,6 @@ from bitwalk.walks.views.walk import Half, Walk
 SLICE = 2_000
 """Events traced at a time: a few milliseconds' work."""
 
-MOST_EVENTS = 1_000_000
-
 
 @dataclass
 class Ending:
@@ -164,14 +162,6 @@ class Tracer:
 
     def report(self, *, events: bool = False) -> dict[str, object]:
         """The run as `/api/run` and `bitwalk trace` give it."""
-        while events and not self.complete and self.log.last_step <= MOST_EVENTS:
-            with _uncollected():
-                self.advance()
-        if events and self.log.last_step > MOST_EVENTS:
-            raise TooLargeError(
-                f"A reply holds up to {MOST_EVENTS:,} events, and this run has more: "
-                "use bitwalk trace --format events."
-            )
         self.finish()
         report: dict[str, object] = {"result": self.result, "last_step": self.log.last_step}
         if events:

@@ -17,14 +17,6 @@ export class Refusal extends Error {
 export function onRefusal(tell) {
   return (/** @type {unknown} */ error) => {
     if (error instanceof Refusal) tell(error.fault);
-    else ignoreCancelled(error);
+    else if (!(error instanceof DOMException && error.name === "AbortError")) throw error;
   };
-}
-
-/**
- * For `catch`: what was cancelled no longer matters, but anything else does.
- * @param {unknown} error
- */
-export function ignoreCancelled(error) {
-  if (!(error instanceof DOMException && error.name === "AbortError")) throw error;
 }

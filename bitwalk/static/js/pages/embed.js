@@ -5,7 +5,6 @@
 import { find, make } from "../base/dom.js";
 import { readAddress } from "../form/address.js";
 import { openingOf } from "../link/opening.js";
-import { ignoreCancelled } from "../link/refusal.js";
 import { Runs } from "../link/runs.js";
 import { connect } from "../link/status.js";
 import { makeBoard } from "../player/board.js";
@@ -17,7 +16,7 @@ import { connectPainting } from "../stage/paint.js";
 const setup = JSON.parse(find("#setup").textContent ?? "");
 const { run, step, level, choice } = readAddress(setup);
 
-const { player, view, pointer } = makeBoard(ignoreCancelled, choice);
+const { player, view, pointer } = makeBoard(choice);
 player.level = level;
 player.addEventListener("outline", () => view.offer(player.outline.panels ?? []));
 const runs = new Runs(connect(setup.root, player), player, (fault) => {

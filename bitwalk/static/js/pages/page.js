@@ -12,7 +12,7 @@ import { Form } from "../form/form.js";
 import { showOffers, showOnward } from "../form/offers.js";
 import { Connection } from "../link/connection.js";
 import { openingOf } from "../link/opening.js";
-import { ignoreCancelled, onRefusal, Refusal } from "../link/refusal.js";
+import { onRefusal, Refusal } from "../link/refusal.js";
 import { Runs } from "../link/runs.js";
 import { connect, notify } from "../link/status.js";
 import { makeBoard } from "../player/board.js";
@@ -46,7 +46,7 @@ let wanted = 0;
 let typing = 0;
 let opening = Promise.resolve();
 
-const { player, view, pointer } = makeBoard(ignoreCancelled, readAddress(setup).choice);
+const { player, view, pointer } = makeBoard(readAddress(setup).choice);
 const connection = connect(setup.root, player);
 const mends = {
   changeOptions,

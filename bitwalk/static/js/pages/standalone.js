@@ -25,7 +25,7 @@ const source = {
   },
 };
 
-const { player, view } = makeBoard(reportError, { panels: [], lecture: false });
+const { player, view } = makeBoard({ panels: [], lecture: false });
 view.offer([]);
 player.level = level;
 player.load(source, outline, step);

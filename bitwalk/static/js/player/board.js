@@ -17,11 +17,8 @@ import { connectTimeline } from "./timeline.js";
 import { View } from "./view.js";
 import { connectWhy } from "./why.js";
 
-/**
- * @param {(error: unknown) => void} onError Told when a source fails.
- * @param {Choice} choice
- */
-export function makeBoard(onError, choice) {
+/** @param {Choice} choice */
+export function makeBoard(choice) {
   const stage = new Stage(find("#stage"), (panel, name, value) => {
     if (name === "place") player.scroll(panel, value.split(".").filter(Boolean).map(Number));
   });
@@ -30,7 +27,7 @@ export function makeBoard(onError, choice) {
     const { panels, python = false } = view.choice;
     return { ...stage.measure(), panels, python };
   };
-  const player = new Player(measure(), onError);
+  const player = new Player(measure());
 
   // Otherwise the first step that needs bold would wait for it, and need the network.
   const loadBold = () => {

@@ -27,6 +27,8 @@ export class Player extends EventTarget {
   places = {};
   speed = 1;
   playing = false;
+  /** Told when a source fails. @type {(error: unknown) => void} */
+  onError = (error) => reportError(error);
 
   /** @type {FrameBuffer | null} */
   #buffer = null;
@@ -38,14 +40,10 @@ export class Player extends EventTarget {
   #timer = 0;
   #lingering = 0;
 
-  /**
-   * @param {Layout} layout
-   * @param {(error: unknown) => void} onError
-   */
-  constructor(layout, onError) {
+  /** @param {Layout} layout */
+  constructor(layout) {
     super();
     this.layout = layout;
-    this.onError = onError;
   }
 
   /** The step on screen, or about to be. */
