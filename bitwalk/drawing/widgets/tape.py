@@ -104,7 +104,7 @@ class Tape(Widget):
 
     def height(self, width: float, *, whole: bool) -> float:
         usual = [ruling for ruling in self._rulings(width) if ruling.height <= USUAL]
-        if whole:
+        if whole and usual[-1].per_row < self.capacity:
             usual = usual[:3]
         fewest = max(self.rows, ceil(FEWEST_CELLS / usual[-1].per_row))
         most = MOST_ROWS if whole else fewest

@@ -87,15 +87,12 @@ export function connectExports({ setup: { root }, player, view, shownRun, settle
       row.toggleAttribute("hidden", !uses(row.getAttribute("data-field") ?? ""));
     }
     find("#export-range").hidden = !uses("steps") || new FormData(menu).get("steps") !== "range";
-    const { preview: own = "", says = "", format } = kind();
-    // A workbook can't be shown, but which tables it will hold can.
-    const isWorkbook = format === "xlsx";
-    const how = isWorkbook ? "text" : own;
-    const asText = isWorkbook ? { format: "md" } : {};
+    const { preview: how = "", says = "", format, previewedAs = format } = kind();
     if (how === "none" || how === "embed") {
       preview.replaceChildren(how === "embed" ? make("pre", {}, embedCode()) : make("p", {}, says));
       return;
     }
+    const asText = { format: previewedAs };
     const asPicture = { format: "svg", ...(how === "step" ? { step: player.step } : {}) };
     preview.setAttribute("aria-busy", "true");
     const blob = await fetchFile(how === "text" ? asText : asPicture, previewing).catch((error) => {
@@ -158,14 +155,17 @@ export function connectExports({ setup: { root }, player, view, shownRun, settle
       : "This browser won't let the page copy: save it instead.";
   };
 
+  /** @type {HTMLInputElement} */
+  const everyTable = find("[name=tables]", menu);
+  let hasChosenTables = false;
   menu.addEventListener("open", () => {
     // Until the table has rows, the table so far would be an empty file.
-    /** @type {HTMLInputElement} */ (find("[name=tables]", menu)).checked ||=
-      !player.frame?.table.total;
+    if (!hasChosenTables) everyTable.checked = !player.frame?.table.total;
     listPanels().then(showPreview).catch(refuse);
   });
   menu.addEventListener("close", () => previewing.cancel());
   menu.addEventListener("change", ({ target }) => {
+    hasChosenTables ||= target === everyTable;
     if (target === panels) find("[name=caption]", menu).toggleAttribute("checked", !panels.value);
     showPreview().catch(refuse);
   });
