@@ -117,6 +117,7 @@ def test_a_paste_at_the_last_step_gets_its_offer_too(page):
     opened(page, "/lz77?input=a&step=last").fill("#input", "“abab”")
     page.get_by_role("button", name="Leave out the quotes").click()
     expect(page.locator("#input")).to_have_value("abab")
+    expect(page.locator("#sentence")).to_contain_text("4 symbols became")
 
 
 def test_an_option_that_is_set_is_not_folded_away(page):

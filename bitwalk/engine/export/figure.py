@@ -16,7 +16,7 @@ from bitwalk.engine.export.panes import all_panes, no_such_pane, side_panes
 from bitwalk.engine.tracer import Tracer
 from bitwalk.walks.views.log import Level, Moment
 from bitwalk.walks.views.walk import Walk
-from bitwalk.walks.views.words import parts, spoken
+from bitwalk.walks.views.words import in_one_font, spoken
 
 MARGIN = 12
 THUMBNAIL = 380, 230
@@ -172,13 +172,7 @@ def _framed(panel: Panel) -> Iterator[Shape]:
 
 
 def _caption(sentence: str, under: Rect) -> Iterator[Label]:
-    """The sentence in lines. It is all one font here, so a chip of text gets quotation marks."""
-    text = "".join(
-        f"“{piece}”"
-        if index % 2 and not re.fullmatch(r"[−\d.,%/]*\d%?|\(.*,.*\)", piece)
-        else piece
-        for index, piece in enumerate(parts(sentence))
-    )
+    text = in_one_font(sentence)
     for row, line in enumerate(_wrapped(text, columns_in(under.width - 2, CAPTION_SIZE))):
         y = under.bottom + GAP + (row + 0.5) * CAPTION_LEAD
         yield Label(f"caption:{row}", under.x + 2, y, line, Role.PLAIN, CAPTION_SIZE, "start")

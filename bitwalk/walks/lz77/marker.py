@@ -17,7 +17,7 @@ from bitwalk.walks.lz77.jobs import WindowEncoding
 from bitwalk.walks.lz77.options import WindowOptions
 from bitwalk.walks.practice.marking import Change, Marker, Mistake, Readings, list_mistake
 from bitwalk.walks.practice.questions import first_difference
-from bitwalk.walks.views.words import listed, spoken
+from bitwalk.walks.views.words import in_one_font, listed
 
 
 def copied(behind: str, length: int) -> str:
@@ -109,7 +109,7 @@ def _slip(given: Any, token: TokenSend, walk: Encoder) -> str:
     offset, length, symbol = _parts(given)
     distance = walk.options.convert(offset, token.cursor)
     if reason := flaw(walk, token, distance, length):
-        return spoken(reason)
+        return in_one_font(reason)
     if length and distance != token.distance:
         return f"That match is as long, but of equal ones the {walk.options.prefer} is taken."
     if length and token.symbol and symbol:

@@ -34,7 +34,7 @@ from bitwalk.walks.practice.questions import (
 from bitwalk.walks.practice.setting import Setter, repetitive
 from bitwalk.walks.practice.tutor import Tutor
 from bitwalk.walks.views.log import Moment
-from bitwalk.walks.views.words import chip, spoken
+from bitwalk.walks.views.words import chip, in_one_font
 
 _TOKEN_START = re.compile(r"\( *[0-9]+ *,")
 
@@ -201,7 +201,7 @@ class Lz78Marker(Marker):
     def diagnose(self, given: list[Any], walk: Encoder, result: Result) -> Mistake:
         tokens, why = result["tokens"], ""
         if (at := first_difference(given, tokens)) < min(len(given), len(tokens)):
-            why = spoken(_against(walk, walk.log.end.seen(PhraseSend)[at], given[at][0]))
+            why = in_one_font(_against(walk, walk.log.end.seen(PhraseSend)[at], given[at][0]))
         written = [[write_tuples([token]) for token in each] for each in (given, tokens)]
         return list_mistake("token", written[0], written[1], walk, PhraseSend, why)
 

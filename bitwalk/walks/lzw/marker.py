@@ -15,7 +15,7 @@ from bitwalk.walks.lzw.options import LzwOptions
 from bitwalk.walks.practice.marking import Change, Marker, Mistake, Readings, list_mistake
 from bitwalk.walks.practice.questions import first_difference
 from bitwalk.walks.views.log import Moment
-from bitwalk.walks.views.words import spoken
+from bitwalk.walks.views.words import in_one_font
 
 LONGEST_ALPHABET = 64
 """Of those that are guessed from an answer."""
@@ -141,7 +141,7 @@ class LzwMarker(Marker):
                 "the encoder can use one as soon as it has made it."
             )
         elif at < min(len(given), len(codes)) and codes[at] not in walk.rules.controls:
-            why = spoken(against(walk, walk.log.at(sends[at]), given[at]))
+            why = in_one_font(against(walk, walk.log.at(sends[at]), given[at]))
         written = [list(map(walk.rules.write, each)) for each in (given, codes)]
         return list_mistake("code", written[0], written[1], walk, CodeSend, why)
 

@@ -5,6 +5,8 @@ import re
 # Drawn text never holds control characters, so these can't be confused with a user's symbols.
 OPEN, CLOSE = "\x02", "\x03"
 
+_STANDS_OUT = re.compile(r"[−\d.,%/]*\d%?|\(.*,.*\)")
+
 
 def chip(value: object) -> str:
     """Set off a number, or text that has been through `visible`."""
@@ -19,6 +21,14 @@ def parts(sentence: str) -> list[str]:
 def spoken(sentence: str) -> str:
     """The sentence as plain text."""
     return "".join(parts(sentence))
+
+
+def in_one_font(sentence: str) -> str:
+    """The same, with quotation marks round each chip that is no number or token."""
+    return "".join(
+        f"“{piece}”" if index % 2 and not _STANDS_OUT.fullmatch(piece) else piece
+        for index, piece in enumerate(parts(sentence))
+    )
 
 
 def counted(count: int, noun: str, plural: str = "") -> str:

@@ -167,7 +167,7 @@ def test_the_smallest_change_of_conventions_is_named(
             "abababab#",
             ABAB,
             "1 2 5 5 7 0",
-            "ab is in the table, but so is the longer aba",
+            "“ab” is in the table, but so is the longer “aba”",
             "code_send",
         ),
         ("lzw", "aaaaaaa", {"letters": "ab"}, "0 0 2 2 0", "added a step late", "code_send"),
@@ -206,7 +206,7 @@ def test_the_smallest_change_of_conventions_is_named(
             "heap_insert",
         ),
         ("rle", "aaabb", {}, "3a3b", "The 2nd run", "run_send"),
-        ("lz78", "aaaaaa", {}, "(0,a)(1,a)(1,a)", "The longer aa", "phrase_send"),
+        ("lz78", "aaaaaa", {}, "(0,a)(1,a)(1,a)", "The longer “aa”", "phrase_send"),
     ],
 )
 def test_a_known_mistake_is_named_with_its_step(algorithm, text, options, answer, message, kind):

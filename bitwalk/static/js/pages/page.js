@@ -118,7 +118,8 @@ function setOptions(options) {
 /** @param {Options} changes */
 function acceptOffer({ input, ...changes }) {
   const options = tidy({ ...run.options, ...changes }, setup);
-  go(input === undefined ? { ...run, options } : typed(input, run.mode, options));
+  const next = input === undefined ? { ...run, options } : typed(input, run.mode, options);
+  go(next, startOrEnd());
 }
 
 /** An output that is too long for an address goes as a file. @param {Run} next */
@@ -155,9 +156,13 @@ function stopBorrowing() {
   notify("example");
 }
 
-/** Someone who is looking at the result keeps seeing it as they type. @param {Partial<Run>} changes */
+/** Someone who is looking at the result keeps seeing it as the input changes. */
+function startOrEnd() {
+  return player.step > 0 && player.step === player.outline.last ? Number.POSITIVE_INFINITY : 0;
+}
+
+/** @param {Partial<Run>} changes */
 function edit(changes) {
-  const atEnd = player.step > 0 && player.step === player.outline.last;
   run = {
     ...run,
     experiment: "",
@@ -166,7 +171,7 @@ function edit(changes) {
   };
   form.show(run);
   remember(0);
-  wanted = atEnd ? Number.POSITIVE_INFINITY : 0;
+  wanted = startOrEnd();
   forgetTyping();
   typing = setTimeout(() => open(wanted), TYPING);
 }
