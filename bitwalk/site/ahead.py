@@ -2,12 +2,12 @@
 
 import gzip
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
-from bitwalk.drawing.scene import SCREENS
+from bitwalk.drawing.scene import NARROW, WIDE, Layout
 from bitwalk.engine import wire
 from bitwalk.engine.assets import Asset
 from bitwalk.engine.cache import Files
@@ -19,6 +19,11 @@ from bitwalk.engine.tracer import traced
 from bitwalk.walks.catalogue import ALGORITHMS
 from bitwalk.walks.jobs.options import as_word
 from bitwalk.walks.views.log import Level
+
+FIGURE_HEIGHTS = {"short": 230, "medium": 310, "tall": 380}
+"""Of a lesson's stages on a phone, as lesson.css makes them. A taller scene would be shrunk."""
+
+FIGURE_WIDTH = 440
 
 
 class Ahead(NamedTuple):
@@ -32,21 +37,20 @@ class Ahead(NamedTuple):
 def drawn_ahead() -> Iterator[Ahead]:
     """Each topic's first example, and each figure of a lesson."""
     for name in ALGORITHMS:
-        yield _draw(name, {}, ("overview", "lines"), ("wide", "phone"))
+        yield _draw(name, {}, ("overview", "lines"), {"wide": WIDE, "phone": NARROW})
     for name in sources():
         for block in lesson(name).blocks:
             if isinstance(block, Live):
                 link = urlsplit(block.embed)
                 query = dict(parse_qsl(link.query, keep_blank_values=True))
-                yield _draw(
-                    link.path[1:],
-                    query,
-                    (level_from(query.get("detail")),),
-                    ("wide", "sideways"),
-                )
+                phone = Layout("narrow", FIGURE_WIDTH, FIGURE_HEIGHTS[block.size])
+                level = level_from(query.get("detail"))
+                yield _draw(link.path[1:], query, (level,), {"wide": WIDE, "phone": phone})
 
 
-def _draw(page: str, query: Message, levels: tuple[Level, ...], screens: tuple[str, ...]) -> Ahead:
+def _draw(
+    page: str, query: Message, levels: tuple[Level, ...], screens: Mapping[str, Layout]
+) -> Ahead:
     message = linked_run(page.partition("/")[0], query)
     tracer = traced(shown_run(message, Files()))
     panels = [*filter(None, str(query.get("panels", "")).split(","))]
@@ -54,7 +58,7 @@ def _draw(page: str, query: Message, levels: tuple[Level, ...], screens: tuple[s
     first_step, last_step = tracer.step(first), tracer.step(last)
 
     def file(level: Level, screen: str) -> Asset:
-        layout, frames = replace(SCREENS[screen], only=frozenset(panels)), []
+        layout, frames = replace(screens[screen], only=frozenset(panels)), []
         step: int | None = first_step
         while step is not None and step <= last_step:
             frames.append(wire.frame(tracer.walk, step, layout, level))

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 from contextlib import suppress
 from io import BytesIO
 from urllib.parse import urlsplit
@@ -160,6 +161,19 @@ def test_without_python_it_says_so_and_the_ready_made_steps_work(page, site, fau
     step = body.get_attribute("data-step")
     frame.content_frame.locator("#next").dispatch_event("click")
     expect(body).not_to_have_attribute("data-step", step)
+
+
+@pytest.mark.parametrize(
+    ("lesson", "figure"), [("lz77", ".short"), ("heap", ".medium"), ("mtf", ".tall")]
+)
+def test_a_lessons_figure_has_text_of_12_px_on_a_phone(visitor, site, lesson, figure):
+    page = visitor(PHONE)
+    page.goto(f"{site}/learn/{lesson}/")
+    frame = page.locator(f".live{figure} iframe").first
+    frame.scroll_into_view_if_needed()
+    expect(frame).to_have_class("adopted")
+    heading = frame.content_frame.locator(".panel h2").first
+    expect(heading).to_have_css("font-size", re.compile(r"^12\b"))
 
 
 def test_the_plain_script_stands_in_for_the_packed_one(page, site):
