@@ -27,7 +27,8 @@ class Costs:
         """A whole file stands against the text as it is. Bare codes stand against fixed ones,
         which need the alphabet just as much. A tree is priced as a header would write it.
         """
-        count, whole = len(symbols), "".join(symbols)
+        # Joining a book's symbols would take longer than all the rest of its last step.
+        count, whole = len(symbols), symbols if isinstance(symbols, str) else "".join(symbols)
         text, fixed = as_text(whole, of_bytes=self.of_bytes), numbered(count, len(self.codes))
         if header:
             return Totals("The whole file", count, bits, text, "a file with its tree")
