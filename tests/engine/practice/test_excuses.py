@@ -145,7 +145,7 @@ def test_a_convention_is_named_though_the_answer_also_slips():
 
 def test_a_copy_that_overlaps_is_worked_out_as_a_decoder_would():
     verdict = checked("lz77", "abracadabra!", "(0,0,a)(0,0,b)(0,0,r)(1,3,c)")
-    assert "would copy rrr" in verdict.message
+    assert "would copy “rrr”" in verdict.message
 
 
 def test_indices_may_count_from_one():
